@@ -1,0 +1,63 @@
+import { requestType, responseType } from "../descriptor.js";
+import type { JsonObject } from "../json.js";
+import { decodeText } from "./decodeText.js";
+import { NotAResponse } from "./notAResponse.js";
+import { parseBinary, UNKNOWN_BINARY_FIELDS } from "./parseBinary.js";
+import { parseJson } from "./parseJson.js";
+import { looksLikeTextFormat, parseTextFormat } from "./parseTextFormat.js";
+import type { ReadBudget } from "./readBudget.js";
+import { isRequest } from "./recognize.js";
+
+export interface Document {
+  /** Where it stands in a file that holds several. */
+  place?: string;
+  /** Parsing waits for this call, so that one bad line does not cost the others. */
+  parse(): unknown;
+}
+
+/** The documents in an uncompressed file, whose form is told by its content. */
+export function* parseDocuments(bytes: Buffer, budget: ReadBudget): Generator<Document> {
+  const text = decodeText(bytes);
+  if (text === undefined) {
+    yield { parse: () => parseEitherBinary(bytes, budget) };
+  } else if (looksLikeTextFormat(text)) {
+    yield {
+      parse: () =>
+        parseTextFormat(/^\s*model\s*[:{<]/m.test(text) ? requestType : responseType, text, budget),
+    };
+  } else if (isJsonLines(text)) {
+    for (const [number, line] of lines(text))
+      yield { place: `line ${number}`, parse: () => parseJson(line, budget) };
+  } else if (/^\s*[{["]/.test(text)) {
+    yield { parse: () => parseJson(text, budget) };
+  } else {
+    throw new NotAResponse(/\S/.test(text) ? "it is neither JSON nor protobuf" : "it is empty");
+  }
+}
+
+/** A request goes first, since its model would also pass for the label of a response. */
+function parseEitherBinary(bytes: Buffer, budget: ReadBudget): JsonObject {
+  const request = parseBinary(requestType, bytes, budget);
+  if (request?.model && isRequest(request)) return request;
+  const response = parseBinary(responseType, bytes, budget);
+  if (!response || Object.keys(response).every((key) => key === UNKNOWN_BINARY_FIELDS)) {
+    throw new NotAResponse("it is binary data, but not that message, or it is damaged or cut short");
+  }
+  return response;
+}
+
+/** Within one document, a line can open a value only after a line that ends in `[`, `{`, `,` or `:`. */
+function isJsonLines(text: string): boolean {
+  const [first, second] = lines(text);
+  if (!first || !second) return false;
+  return /^\s*[{["]/.test(second[1]) && !"[{,:".includes(first[1].trimEnd().slice(-1));
+}
+
+function* lines(text: string): Generator<[number, string]> {
+  for (let start = 0, number = 1; start < text.length; number++) {
+    const end = text.indexOf("\n", start) + 1 || text.length;
+    const line = text.slice(start, end);
+    if (/\S/.test(line)) yield [number, line.replace(/^\uFEFF/, "")];
+    start = end;
+  }
+}

@@ -1,0 +1,151 @@
+import { badInput, TourgraphError } from "../errors.js";
+import { checkResult } from "./checkResult.js";
+import { requestType, responseType } from "./descriptor.js";
+import { gunzip, isZip, unzip } from "./forms/decompress.js";
+import { NotAResponse } from "./forms/notAResponse.js";
+import { isNamedAsResult, naturalOrder, pairFiles } from "./forms/pairFiles.js";
+import { type Document, parseDocuments } from "./forms/parseDocuments.js";
+import { inputTooLarge, ReadBudget, type ReadLimits } from "./forms/readBudget.js";
+import { splitResults, unwrapRequest, unwrapResult } from "./forms/unwrap.js";
+import { readAt } from "./invalidValue.js";
+import { normalize } from "./normalize.js";
+import type { Result } from "./result.js";
+
+/** A file's bytes, and those of a request that came apart from it. */
+export interface Input {
+  response: Buffer;
+  request?: Buffer;
+}
+
+export interface Entry {
+  /** Where it stands in an input that holds several, as `line 3` or `day-1/solution.json`. */
+  place?: string;
+  read(): Result;
+}
+
+/** Every result in an input of any form. A bad one throws from its own `read`, and leaves the others be. */
+export async function* readResults(input: Input, limits: ReadLimits): AsyncGenerator<Entry> {
+  const budget = new ReadBudget(limits);
+  const bytes = open(input.response, limits, budget);
+  const request = input.request && (await requestFile(input.request, limits));
+  if (!isZip(bytes)) return yield* entriesOf(bytes, request, budget);
+
+  const files = await unzip(bytes, budget);
+  const pairs = pairFiles([...files.keys()].filter(isNamedAsResult).sort(naturalOrder));
+  if (pairs.length === 0) throw new NotAResponse("it is a zip with no solution.json or other result in it");
+  for (const pair of pairs) {
+    const content = (name: string): Buffer => gunzip(files.get(name) as Buffer, budget);
+    const entries = entriesOf(
+      content(pair.response),
+      request ?? (pair.request ? content(pair.request) : undefined),
+      budget,
+    );
+    for (const entry of entries) {
+      yield pairs.length === 1 ? entry : { ...entry, place: joinPlaces(pair.response, entry.place) };
+    }
+  }
+}
+
+/** For callers that answer with one run. */
+export async function readOneResult(input: Input, limits: ReadLimits): Promise<Result> {
+  const entries: Entry[] = [];
+  for await (const entry of readResults(input, limits)) {
+    if (entries.push(entry) > 1) {
+      throw badInput(
+        "This holds more than one result, and one is taken at a time. Send each apart, or use `tourgraph ingest`.",
+      );
+    }
+  }
+  if (!entries[0]) throw new NotAResponse("it is empty");
+  return entries[0].read();
+}
+
+/** For JSON that is parsed already. */
+export function readParsedResult(response: unknown, request: unknown, limits: ReadLimits): Result {
+  const budget = new ReadBudget(limits);
+  budget.checkNesting(response);
+  budget.checkNesting(request);
+  return toResult(response, request ?? undefined, budget);
+}
+
+function open(bytes: Buffer, limits: ReadLimits, budget: ReadBudget): Buffer {
+  if (bytes.length > limits.maxInputBytes) throw inputTooLarge(limits.maxInputBytes);
+  return gunzip(bytes, budget);
+}
+
+async function requestFile(file: Buffer, limits: ReadLimits): Promise<Buffer> {
+  const budget = new ReadBudget(limits);
+  const bytes = open(file, limits, budget);
+  if (!isZip(bytes)) return bytes;
+  const requests = [...(await unzip(bytes, budget))].filter(([name]) =>
+    /(request|scenario)[^/]*$/i.test(name),
+  );
+  if (!requests[0] || requests.length > 1)
+    throw badInput("is a zip without exactly one scenario.json.", "request");
+  return gunzip(requests[0][1], budget);
+}
+
+function* entriesOf(bytes: Buffer, requestBytes: Buffer | undefined, budget: ReadBudget): Generator<Entry> {
+  const read = (item: unknown): Result =>
+    toResult(item, requestBytes && parseRequest(requestBytes, budget), budget);
+  for (const { place, parse } of documentsOf(bytes, budget)) {
+    try {
+      const items = splitResults(parse());
+      for (const index of items.keys()) {
+        yield {
+          place: items.length > 1 ? joinPlaces(place, `item ${index + 1}`) : place,
+          read: () => {
+            // Letting go of the parsed JSON halves the memory held while a large run is stored.
+            const item = items[index];
+            items[index] = undefined;
+            return read(item);
+          },
+        };
+      }
+    } catch (error) {
+      yield { place, read: rethrow(error) };
+      if (error instanceof TourgraphError && error.code === "LIMIT_EXCEEDED") return;
+    }
+  }
+}
+
+function* documentsOf(bytes: Buffer, budget: ReadBudget): Generator<Document> {
+  try {
+    yield* parseDocuments(bytes, budget);
+  } catch (error) {
+    yield { parse: rethrow(error) };
+  }
+}
+
+function parseRequest(bytes: Buffer, budget: ReadBudget): unknown {
+  try {
+    const [document, another] = parseDocuments(bytes, budget);
+    if (another) throw badInput("It holds more than one document.");
+    return document?.parse();
+  } catch (error) {
+    if (!(error instanceof TourgraphError) || error.code !== "BAD_USER_INPUT") throw error;
+    throw badInput(error.message.replace("OptimizeToursResponse", "OptimizeToursRequest"), "request");
+  }
+}
+
+/** A request given apart takes the place of one that the document holds. */
+function toResult(document: unknown, requestDocument: unknown, budget: ReadBudget): Result {
+  const raw = unwrapResult(document, budget);
+  const request = requestDocument === undefined ? raw.request : unwrapRequest(requestDocument, budget);
+  const result: Result = {
+    response: readAt("", () => normalize(responseType, raw.response)),
+    request: request && readAt("request", () => normalize(requestType, request)),
+  };
+  checkResult(result);
+  return result;
+}
+
+function rethrow(error: unknown): () => never {
+  return () => {
+    throw error;
+  };
+}
+
+function joinPlaces(...places: (string | undefined)[]): string {
+  return places.filter(Boolean).join(", ");
+}

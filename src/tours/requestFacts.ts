@@ -1,0 +1,49 @@
+// What the request adds to a visit or a vehicle.
+import type {
+  LatLng,
+  ShipmentModel,
+  ShipmentRouteVisit,
+  ShipmentVisitRequest,
+  TimeWindow,
+  Waypoint,
+} from "./generated/messages.js";
+import { isBefore, secondsBetween } from "./time.js";
+
+export interface Place {
+  latitude?: number;
+  longitude?: number;
+  placeId?: string;
+}
+
+/** The options that the solver had for this visit. */
+export function visitRequestsOf(
+  visit: ShipmentRouteVisit,
+  model: ShipmentModel | undefined,
+): ShipmentVisitRequest[] {
+  const shipment = model?.shipments?.[visit.shipmentIndex ?? 0];
+  return (visit.isPickup ? shipment?.pickups : shipment?.deliveries) ?? [];
+}
+
+export function chosenVisitRequest(
+  visit: ShipmentRouteVisit,
+  model: ShipmentModel | undefined,
+): ShipmentVisitRequest | undefined {
+  return model && visitRequestsOf(visit, model)[visit.visitRequestIndex ?? 0];
+}
+
+/** A coordinate that is left out is 0, as on the equator or at Greenwich. */
+export function placeOf(location: LatLng | undefined, waypoint: Waypoint | undefined): Place {
+  const point = location ?? waypoint?.location?.latLng;
+  return {
+    latitude: point && (point.latitude ?? 0),
+    longitude: point && (point.longitude ?? 0),
+    placeId: waypoint?.placeId,
+  };
+}
+
+/** The visit's window is the last one that had opened when it started, or else the first. */
+export function latenessOf(startTime: string | undefined, windows: TimeWindow[] = []): number | undefined {
+  const window = windows.findLast(({ startTime: opens }) => !isBefore(startTime, opens)) ?? windows[0];
+  const late = secondsBetween(window?.softEndTime, startTime);
+  return late === undefined ? undefined : Math.max(late, 0);
+}

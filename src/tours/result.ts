@@ -1,0 +1,38 @@
+import type { OptimizeToursRequest, OptimizeToursResponse, ShipmentRoute } from "./generated/messages.js";
+import { isBefore } from "./time.js";
+
+/** A response and its request, as normalized proto3 JSON: a field that is left out has its default. */
+export interface Result {
+  response: OptimizeToursResponse;
+  request?: OptimizeToursRequest;
+}
+
+export function isSolved({ routes, metrics }: OptimizeToursResponse): boolean {
+  return routes !== undefined || metrics !== undefined;
+}
+
+export function isUsed({ visits, vehicleStartTime }: ShipmentRoute): boolean {
+  return visits !== undefined || vehicleStartTime !== undefined;
+}
+
+export function earliestVehicleStart({ routes = [] }: OptimizeToursResponse): string | undefined {
+  return routes.reduce<string | undefined>(
+    (earliest, { vehicleStartTime: start }) => (!earliest || isBefore(start, earliest) ? start : earliest),
+    undefined,
+  );
+}
+
+export function latestVehicleEnd({ routes = [] }: OptimizeToursResponse): string | undefined {
+  return routes.reduce<string | undefined>(
+    (latest, { vehicleEndTime: end }) => (!latest || isBefore(latest, end) ? end : latest),
+    undefined,
+  );
+}
+
+export function startTimeOf({ response, request }: Result): string | undefined {
+  return (
+    earliestVehicleStart(response) ??
+    response.metrics?.earliestVehicleStartTime ??
+    request?.model?.globalStartTime
+  );
+}
