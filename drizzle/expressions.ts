@@ -1,0 +1,63 @@
+// Definitions that the graph and the reporting views share, so that the two cannot disagree.
+import { type Column, desc, type SQL, sql } from "drizzle-orm";
+import { alias } from "drizzle-orm/pg-core";
+import { orderLinks, runs, shipments, visits } from "./tables.js";
+
+type OfRun = { runId: Column };
+type OfRoute = OfRun & { vehicleIndex: Column };
+type OfShipment = OfRun & { shipmentIndex: Column };
+type OnRoute = OfRoute & { position: Column };
+
+/** Public ids: run `7`, its vehicle `7-v2`, route `7-r2`, visit `7-r2-v0`, transition `7-r2-t0`, shipment `7-s5`. */
+export const idOf = {
+  run: (id: Column): SQL<string> => sql`${id}::text`,
+  vehicle: (row: OfRoute): SQL<string> => sql`${row.runId} || '-v' || ${row.vehicleIndex}`,
+  route: (row: OfRoute): SQL<string> => sql`${row.runId} || '-r' || ${row.vehicleIndex}`,
+  visit: (row: OnRoute): SQL<string> => sql`${idOf.route(row)} || '-v' || ${row.position}`,
+  transition: (row: OnRoute): SQL<string> => sql`${idOf.route(row)} || '-t' || ${row.position}`,
+  shipment: (row: OfShipment): SQL<string> => sql`${row.runId} || '-s' || ${row.shipmentIndex}`,
+};
+
+export function orZero(value: Column | SQL): SQL<number> {
+  return sql`coalesce(${value}, 0)`;
+}
+
+export function sameRoute(a: OfRoute, b: OfRoute): SQL {
+  return sql`${a.runId} = ${b.runId} and ${a.vehicleIndex} = ${b.vehicleIndex}`;
+}
+
+export function sameShipment(a: OfShipment, b: OfShipment): SQL {
+  return sql`${a.runId} = ${b.runId} and ${a.shipmentIndex} = ${b.shipmentIndex}`;
+}
+
+export function orderIdsOf(shipment: OfShipment): SQL<string[]> {
+  const own = alias(orderLinks, "own");
+  return sql`array(select ${own.orderId} from ${orderLinks} ${own} where ${sameShipment(own, shipment)} order by ${own.position})`;
+}
+
+export const isCurrent = sql`${runs.status} = 'CURRENT'`;
+
+export const publishedLastFirst = [desc(runs.publishedAt), desc(runs.publication)];
+
+/** Of the current runs that hold an order, the first in this order answers for it. */
+export const orderRunPreference = [desc(runs.startTime), ...publishedLastFirst];
+
+export type OrderStatus = "SCHEDULED" | "PARTIALLY_SCHEDULED" | "SKIPPED" | "UNPLANNED";
+
+/** Aggregates over an order's shipments and their visits: for a GROUP BY, or for the window given. */
+export function orderSummary(window: SQL = sql``) {
+  const isScheduled = sql`${shipments.status} = 'SCHEDULED'`;
+  return {
+    status: sql<OrderStatus>`case
+      when bool_and(${isScheduled}) ${window} then 'SCHEDULED'
+      when bool_or(${isScheduled}) ${window} then 'PARTIALLY_SCHEDULED'
+      when bool_or(${shipments.status} = 'SKIPPED') ${window} then 'SKIPPED'
+      else 'UNPLANNED' end`,
+    plannedPickupTime: sql<
+      string | null
+    >`min(${visits.startTime}) filter (where ${visits.isPickup}) ${window}`,
+    plannedDeliveryTime: sql<
+      string | null
+    >`max(${visits.startTime}) filter (where not ${visits.isPickup}) ${window}`,
+  };
+}

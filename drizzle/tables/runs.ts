@@ -1,0 +1,115 @@
+import { sql } from "drizzle-orm";
+import {
+  bigint,
+  boolean,
+  check,
+  doublePrecision,
+  index,
+  integer,
+  json,
+  jsonb,
+  primaryKey,
+  text,
+  unique,
+  uniqueIndex,
+} from "drizzle-orm/pg-core";
+import { aggregatedMetrics, extra, runId, time, tourgraph } from "../columns.js";
+
+export const runStatus = tourgraph.enum("run_status", ["CURRENT", "SUPERSEDED", "DRAFT", "UNSOLVED"]);
+
+export const runNumbers = tourgraph.sequence("run_numbers");
+export const publicationNumbers = tourgraph.sequence("publication_numbers");
+
+export const runs = tourgraph.table(
+  "runs",
+  {
+    id: bigint({ mode: "number" }).primaryKey(),
+    startTime: time().notNull(),
+    solvedAt: time().notNull(),
+    ingestedAt: time().notNull(),
+    /** Null for a run that is not in line to be current: a draft, an unsolved one, or one that prune withdrew. */
+    publishedAt: time(),
+    /** Orders runs that were published at the same time. */
+    publication: bigint({ mode: "number" }).notNull(),
+    geometryPrunedAt: time(),
+    earliestVehicleStartTime: time(),
+    latestVehicleEndTime: time(),
+    totalCost: doublePrecision().notNull(),
+    ...aggregatedMetrics(),
+    usedVehicleCount: integer().notNull(),
+    skippedShipmentCount: integer().notNull(),
+    skippedMandatoryShipmentCount: integer().notNull(),
+    status: runStatus().notNull(),
+    hasMetrics: boolean().notNull(),
+    hasAggregatedRouteMetrics: boolean().notNull(),
+    planKey: text(),
+    requestLabel: text(),
+    tags: jsonb().$type<Record<string, string>>().notNull(),
+    orderIdSeparator: text(),
+    responseFingerprint: text().notNull(),
+    requestFingerprint: text(),
+    extra: extra(),
+  },
+  (run) => [
+    unique("runs_identity")
+      .on(run.responseFingerprint, run.planKey, run.requestFingerprint)
+      .nullsNotDistinct(),
+    uniqueIndex("runs_one_current_per_plan").on(run.planKey).where(sql`status = 'CURRENT'`),
+    check("runs_current_is_published", sql`status <> 'CURRENT' or published_at is not null`),
+    index("runs_by_plan").on(run.planKey, run.solvedAt, run.id),
+    index("runs_by_start_time").on(run.startTime, run.id),
+    index("runs_by_ingested_at").on(run.ingestedAt),
+    index("runs_by_tags").using("gin", run.tags.op("jsonb_path_ops")),
+  ],
+);
+
+/**
+ * Tables with a row for each visit or shipment use a plain `runId()` instead: checking a foreign key
+ * on each row makes their COPY half as slow again. `deleteParts` clears them.
+ */
+export const runReference = () => runId().references(() => runs.id, { onDelete: "cascade" });
+
+/** What the graph takes from a request is in columns too; the document is kept for `Run.request`. */
+export const requests = tourgraph.table("requests", {
+  runId: runReference().primaryKey(),
+  document: json().$type<Record<string, unknown>>().notNull(),
+});
+
+/** `metrics.costs`. Keys can outgrow an index entry, so rows are keyed by their place in key order. */
+export const runCosts = tourgraph.table(
+  "run_costs",
+  {
+    runId: runReference(),
+    amount: doublePrecision().notNull(),
+    position: integer().notNull(),
+    key: text().notNull(),
+  },
+  (cost) => [primaryKey({ name: "run_costs_pkey", columns: [cost.runId, cost.position] })],
+);
+
+export const validationErrors = tourgraph.table(
+  "validation_errors",
+  {
+    runId: runReference(),
+    position: integer().notNull(),
+    code: integer().notNull(),
+    displayName: text(),
+    errorMessage: text(),
+    offendingValues: text(),
+    fields: jsonb().$type<object[]>(),
+    extra: extra(),
+  },
+  (error) => [primaryKey({ name: "validation_errors_pkey", columns: [error.runId, error.position] })],
+);
+
+export const findings = tourgraph.table(
+  "findings",
+  {
+    runId: runReference(),
+    position: integer().notNull(),
+    code: text().notNull(),
+    path: text().notNull(),
+    message: text().notNull(),
+  },
+  (finding) => [primaryKey({ name: "findings_pkey", columns: [finding.runId, finding.position] })],
+);

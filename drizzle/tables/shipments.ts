@@ -1,0 +1,74 @@
+import { doublePrecision, index, integer, jsonb, primaryKey, text } from "drizzle-orm/pg-core";
+import { extra, loads, runId, time, tourgraph } from "../columns.js";
+
+export const shipmentStatus = tourgraph.enum("shipment_status", ["SCHEDULED", "SKIPPED", "UNASSIGNED"]);
+
+export const shipments = tourgraph.table(
+  "shipments",
+  {
+    runId: runId(),
+    lastVisitTime: time(),
+    penaltyCost: doublePrecision(),
+    shipmentIndex: integer().notNull(),
+    status: shipmentStatus().notNull(),
+    /** Of the route that visits it. */
+    vehicleIndex: integer(),
+    /** Of its entry in `skipped_shipments`. */
+    skippedPosition: integer(),
+    label: text(),
+    displayName: text(),
+    shipmentType: text(),
+    loadDemands: loads(),
+  },
+  (shipment) => [primaryKey({ name: "shipments_pkey", columns: [shipment.runId, shipment.shipmentIndex] })],
+);
+
+export const skippedShipments = tourgraph.table(
+  "skipped_shipments",
+  {
+    runId: runId(),
+    position: integer().notNull(),
+    shipmentIndex: integer().notNull(),
+    penaltyCost: doublePrecision(),
+    estimatedIncompatibleVehicleRatio: doublePrecision(),
+    label: text(),
+    extra: extra(),
+  },
+  (skipped) => [primaryKey({ name: "skipped_shipments_pkey", columns: [skipped.runId, skipped.position] })],
+);
+
+export const skipReasons = tourgraph.table(
+  "skip_reasons",
+  {
+    runId: runId(),
+    skippedPosition: integer().notNull(),
+    position: integer().notNull(),
+    exampleVehicleIndex: integer(),
+    /** The enum value's name, or its number where it has none. */
+    code: text().notNull(),
+    exampleExceededCapacityType: text(),
+    exampleVehicleIndices: jsonb().$type<number[]>(),
+    extra: extra(),
+  },
+  (reason) => [
+    primaryKey({
+      name: "skip_reasons_pkey",
+      columns: [reason.runId, reason.skippedPosition, reason.position],
+    }),
+  ],
+);
+
+export const orderLinks = tourgraph.table(
+  "order_links",
+  {
+    runId: runId(),
+    shipmentIndex: integer().notNull(),
+    position: integer().notNull(),
+    orderId: text().notNull(),
+  },
+  (link) => [
+    primaryKey({ name: "order_links_pkey", columns: [link.runId, link.shipmentIndex, link.position] }),
+    // Ids are labels of any length: a B-tree refuses long ones, and a hash index slows down on repeated ones.
+    index("order_links_by_order").using("spgist", link.orderId),
+  ],
+);

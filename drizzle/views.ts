@@ -1,0 +1,205 @@
+// The public views. Their comments, which Drizzle cannot declare, are in a migration of their own.
+import { and, type Column, eq, type SQL, sql } from "drizzle-orm";
+import { type PgSelectQueryBuilder, type PgTable, pgSchema, QueryBuilder } from "drizzle-orm/pg-core";
+import {
+  idOf,
+  isCurrent,
+  orderIdsOf,
+  orderRunPreference,
+  orderSummary,
+  orZero,
+  sameRoute,
+  sameShipment,
+} from "./expressions.js";
+import * as table from "./tables.js";
+
+const {
+  runs,
+  routes,
+  visits,
+  transitions,
+  costs,
+  runCosts,
+  shipments,
+  skippedShipments,
+  skipReasons,
+  orderLinks,
+} = table;
+
+type Columns = Record<string, Column | SQL>;
+
+export const reporting = pgSchema("tourgraph_reporting");
+const builder = new QueryBuilder({ casing: "snake_case" });
+
+const runColumns: Columns = {
+  run_id: idOf.run(runs.id),
+  run_status: sql`${runs.status}::text`,
+  plan_key: runs.planKey,
+  run_start_time: runs.startTime,
+  tags: runs.tags,
+};
+
+function select(columns: Columns) {
+  // Drizzle leaves out table names in a field's outermost template; the inner one keeps them.
+  const named = Object.entries(columns).map(
+    ([name, value]) => [name, sql`${sql`${value}`}`.as(name)] as const,
+  );
+  return builder.select(Object.fromEntries(named));
+}
+
+function selectOf(part: PgTable & { runId: Column }, columns: Columns): PgSelectQueryBuilder {
+  return select({ ...columns, ...runColumns })
+    .from(part)
+    .innerJoin(runs, eq(runs.id, part.runId))
+    .$dynamic();
+}
+
+/** A view of current runs under the plain name, and one of all runs under `all_`. */
+function viewPair(name: string, query: (onlyCurrent?: SQL) => PgSelectQueryBuilder) {
+  return [reporting.view(name).as(query(isCurrent)), reporting.view(`all_${name}`).as(query())] as const;
+}
+
+function durations(
+  row: Record<`${"travel" | "wait" | "delay" | "break" | "total"}Duration`, Column>,
+): Columns {
+  return {
+    travel_seconds: orZero(row.travelDuration),
+    wait_seconds: orZero(row.waitDuration),
+    delay_seconds: orZero(row.delayDuration),
+    break_seconds: orZero(row.breakDuration),
+    total_seconds: orZero(row.totalDuration),
+  };
+}
+
+function totals(row: typeof runs | typeof routes): Columns {
+  return {
+    performed_shipment_count: row.performedShipmentCount,
+    travel_distance_meters: row.travelDistanceMeters,
+    visit_seconds: orZero(row.visitDuration),
+    ...durations(row),
+    max_loads: row.maxLoads,
+  };
+}
+
+export const [runsView, allRunsView] = viewPair("runs", (where) =>
+  select({
+    ...runColumns,
+    request_label: runs.requestLabel,
+    solved_at: runs.solvedAt,
+    ingested_at: runs.ingestedAt,
+    total_cost: runs.totalCost,
+    used_vehicle_count: runs.usedVehicleCount,
+    skipped_shipment_count: runs.skippedShipmentCount,
+    skipped_mandatory_shipment_count: runs.skippedMandatoryShipmentCount,
+    ...totals(runs),
+  })
+    .from(runs)
+    .where(where)
+    .$dynamic(),
+);
+
+export const [routesView, allRoutesView] = viewPair("routes", (where) =>
+  selectOf(routes, {
+    route_id: idOf.route(routes),
+    vehicle_index: routes.vehicleIndex,
+    vehicle_label: routes.vehicleLabel,
+    vehicle_start_time: routes.vehicleStartTime,
+    vehicle_end_time: routes.vehicleEndTime,
+    route_total_cost: routes.routeTotalCost,
+    visit_count: routes.visitCount,
+    has_traffic_infeasibilities: routes.hasTrafficInfeasibilities,
+    ...totals(routes),
+  }).where(and(sql`${routes.used}`, where)),
+);
+
+export const [visitsView, allVisitsView] = viewPair("visits", (where) =>
+  selectOf(visits, {
+    visit_id: idOf.visit(visits),
+    route_id: idOf.route(visits),
+    shipment_id: idOf.shipment(visits),
+    position: visits.position,
+    vehicle_label: routes.vehicleLabel,
+    shipment_label: visits.shipmentLabel,
+    visit_label: visits.visitLabel,
+    order_ids: orderIdsOf(visits),
+    is_pickup: visits.isPickup,
+    start_time: visits.startTime,
+    end_time: visits.endTime,
+    visit_seconds: visits.duration,
+    wait_seconds: visits.waitDuration,
+    detour_seconds: orZero(visits.detour),
+    lateness_seconds: visits.lateness,
+    latitude_degrees: visits.latitude,
+    longitude_degrees: visits.longitude,
+    place_id: visits.placeId,
+    load_demands: visits.loadDemands,
+  })
+    .leftJoin(routes, sameRoute(routes, visits))
+    .where(where),
+);
+
+export const [transitionsView, allTransitionsView] = viewPair("transitions", (where) =>
+  selectOf(transitions, {
+    transition_id: idOf.transition(transitions),
+    route_id: idOf.route(transitions),
+    position: transitions.position,
+    start_time: transitions.startTime,
+    travel_distance_meters: transitions.travelDistanceMeters,
+    ...durations(transitions),
+    traffic_info_unavailable: transitions.trafficInfoUnavailable,
+    vehicle_loads: transitions.vehicleLoads,
+  }).where(where),
+);
+
+export const [costsView, allCostsView] = viewPair("costs", (where) =>
+  selectOf(costs, { route_id: idOf.route(costs), cost_key: costs.key, amount: costs.amount }).where(where),
+);
+
+export const [runCostsView, allRunCostsView] = viewPair("run_costs", (where) =>
+  selectOf(runCosts, { cost_key: runCosts.key, amount: runCosts.amount }).where(where),
+);
+
+export const [skippedShipmentsView, allSkippedShipmentsView] = viewPair("skipped_shipments", (where) =>
+  selectOf(skippedShipments, {
+    shipment_id: idOf.shipment(skippedShipments),
+    shipment_label: shipments.label,
+    order_ids: orderIdsOf(skippedShipments),
+    penalty_cost: shipments.penaltyCost,
+    reason_codes: sql`array(select ${skipReasons.code} from ${skipReasons}
+      where ${skipReasons.runId} = ${skippedShipments.runId} and ${skipReasons.skippedPosition} = ${skippedShipments.position}
+      order by ${skipReasons.position})`,
+  })
+    .innerJoin(shipments, sameShipment(shipments, skippedShipments))
+    .where(where),
+);
+
+export const [orderLinksView, allOrderLinksView] = viewPair("order_links", (where) =>
+  selectOf(orderLinks, { order_id: orderLinks.orderId, shipment_id: idOf.shipment(orderLinks) }).where(where),
+);
+
+const summary = orderSummary();
+const lastStop = (value: Column | SQL): SQL =>
+  sql`(array_agg(${value} order by ${visits.startTime} desc nulls last, ${visits.position} desc nulls last))[1]`;
+
+// DISTINCT ON and GROUP BY both lead with the order id, so a filter on it reaches the index.
+export const ordersView = reporting.view("orders").as(
+  builder
+    .selectDistinctOn([orderLinks.orderId], {
+      orderId: orderLinks.orderId,
+      status: summary.status.as("status"),
+      plannedPickupTime: summary.plannedPickupTime.as("planned_pickup_time"),
+      plannedDeliveryTime: summary.plannedDeliveryTime.as("planned_delivery_time"),
+      lastVisitId: lastStop(idOf.visit(visits)).as("last_visit_id"),
+      vehicleLabel: lastStop(routes.vehicleLabel).as("vehicle_label"),
+      runId: idOf.run(runs.id).as("run_id"),
+      planKey: runs.planKey,
+    })
+    .from(orderLinks)
+    .innerJoin(runs, eq(runs.id, orderLinks.runId))
+    .innerJoin(shipments, sameShipment(shipments, orderLinks))
+    .leftJoin(visits, sameShipment(visits, orderLinks))
+    .leftJoin(routes, sameRoute(routes, visits))
+    .where(isCurrent)
+    .groupBy(orderLinks.orderId, runs.id)
+    .orderBy(orderLinks.orderId, ...orderRunPreference),
+);

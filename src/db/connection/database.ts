@@ -1,0 +1,49 @@
+import { Lane } from "./lane.js";
+
+export interface DatabaseOptions {
+  url: string;
+  replicaUrl?: string;
+  lookupConnections: number;
+  scanConnections: number;
+  statementTimeoutMs: number;
+  writeTimeoutMs: number;
+}
+
+/** The connections of one thread. They open when first needed. */
+export class Database {
+  /** Reads by key, and pages. */
+  readonly lookups: Lane;
+  /** Reads of many rows that must be up to date: counts, comparisons, `Run.response`. */
+  readonly scans: Lane;
+  /** Statistics: on the replica where there is one. */
+  readonly analytics: Lane;
+  /** Downloads, which hold a connection for as long as their client takes. */
+  readonly exports: Lane;
+  readonly writes: Lane;
+
+  constructor(readonly options: DatabaseOptions) {
+    const {
+      url,
+      replicaUrl,
+      lookupConnections,
+      scanConnections: size,
+      statementTimeoutMs,
+      writeTimeoutMs,
+    } = options;
+    const lane = { url, size, statementTimeoutMs };
+    this.lookups = new Lane({ ...lane, name: "lookups", size: lookupConnections });
+    this.scans = new Lane({ ...lane, name: "scans" });
+    this.analytics = new Lane({ ...lane, name: "analytics", url: replicaUrl ?? url });
+    this.exports = new Lane({ ...lane, name: "exports" });
+    this.writes = new Lane({ ...lane, name: "writes", statementTimeoutMs: writeTimeoutMs });
+  }
+
+  get lanes(): Record<string, Lane> {
+    const { lookups, scans, analytics, exports, writes } = this;
+    return { lookups, scans, analytics, exports, writes };
+  }
+
+  async close(): Promise<void> {
+    await Promise.all(Object.values(this.lanes).map((lane) => lane.pool.end()));
+  }
+}

@@ -1,0 +1,31 @@
+// https://www.postgresql.org/docs/current/errcodes-appendix.html
+import pg from "pg";
+import { limitExceeded, TourgraphError } from "../../errors.js";
+
+const QUERY_CANCELED = "57014";
+const PROGRAM_LIMIT = /^54/;
+// Lost connections, rollbacks that a retry cures, a read-only standby, lack of resources, shutdowns.
+const PASSING = /^(08|40|25006|53|57)/;
+
+export function unavailable(cause: unknown): TourgraphError {
+  return new TourgraphError("UNAVAILABLE", "The database is unavailable; try again shortly.", {
+    cause,
+    retryAfterSeconds: 1,
+  });
+}
+
+export function hasSqlState(error: unknown, code: string): boolean {
+  return error instanceof pg.DatabaseError && error.code === code;
+}
+
+/** Turns what the driver throws into what a user may be told. Whatever is left is a fault of ours. */
+export function translate(error: unknown): unknown {
+  if (error instanceof TourgraphError) return error;
+  if (!(error instanceof pg.DatabaseError)) return unavailable(error);
+  if (error.code === QUERY_CANCELED) {
+    return limitExceeded("A statement took longer than its time limit (TOURGRAPH_STATEMENT_TIMEOUT_MS).");
+  }
+  if (PROGRAM_LIMIT.test(error.code ?? ""))
+    return limitExceeded("A value is larger than Postgres can handle.");
+  return PASSING.test(error.code ?? "") ? unavailable(error) : error;
+}

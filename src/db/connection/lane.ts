@@ -1,0 +1,122 @@
+import pg from "pg";
+import type { Statement } from "../statement.js";
+import { Connection, type Meter, type Session, type Values } from "./connection.js";
+import { unavailable } from "./databaseErrors.js";
+import { typeParsers } from "./typeParsers.js";
+
+export interface LaneOptions {
+  url: string;
+  name: string;
+  size: number;
+  statementTimeoutMs: number;
+  settings?: Record<string, string>;
+}
+
+const SNAPSHOT = "begin isolation level repeatable read, read only";
+// Stated, since writers rely on seeing what committed while they waited for a lock.
+const READ_WRITE = "begin isolation level read committed";
+const CONNECTION_WAIT_MS = 10_000;
+
+/** A pool for one kind of work, so that no kind can take the connections of another. */
+export class Lane implements Session {
+  readonly pool: pg.Pool;
+  private readonly connections = new WeakMap<pg.PoolClient, Connection>();
+  private readonly settings: string[];
+
+  constructor({ url, name, size, statementTimeoutMs, settings }: LaneOptions) {
+    this.pool = new pg.Pool({
+      connectionString: url,
+      fallback_application_name: `tourgraph ${name}`,
+      max: size,
+      connectionTimeoutMillis: CONNECTION_WAIT_MS,
+      idleTimeoutMillis: 60_000,
+      keepAlive: true,
+      types: typeParsers,
+    });
+    // The pool drops an idle client that fails, and opens another when one is needed.
+    this.pool.on("error", () => {});
+    this.settings = Object.entries({
+      statement_timeout: String(statementTimeoutMs),
+      timezone: "UTC",
+      datestyle: "ISO",
+      extra_float_digits: "1",
+      // Compiling costs more than these statements take.
+      jit: "off",
+      ...settings,
+    }).map(([setting, value]) => `${setting} = ${pg.escapeLiteral(value)}`);
+  }
+
+  async run<Row>(statement: Statement<Row>, values?: Values, meter?: Meter): Promise<Row[]> {
+    const connection = await this.connect(meter);
+    const work = (): Promise<Row[]> => connection.run(statement, values);
+    try {
+      return await (connection.keepsState ? work() : this.within(connection, "begin", work));
+    } finally {
+      connection.release();
+    }
+  }
+
+  /** Commits if the work returns, and rolls back if it throws. */
+  transaction<Value>(work: (connection: Connection) => Promise<Value>): Promise<Value> {
+    return this.begin(READ_WRITE, work);
+  }
+
+  /** Statements that all see the database as it was at the first. */
+  snapshot<Value>(work: (session: Session) => Promise<Value>, meter?: Meter): Promise<Value> {
+    return this.begin(SNAPSHOT, work, meter);
+  }
+
+  private async begin<Value>(
+    begin: string,
+    work: (connection: Connection) => Promise<Value>,
+    meter?: Meter,
+  ): Promise<Value> {
+    const connection = await this.connect(meter);
+    try {
+      return await this.within(connection, begin, () => work(connection));
+    } finally {
+      connection.release();
+    }
+  }
+
+  /** Behind a pooler, settings last for one transaction and are sent with each. */
+  private async within<Value>(
+    connection: Connection,
+    begin: string,
+    work: () => Promise<Value>,
+  ): Promise<Value> {
+    const settings = connection.keepsState ? [] : this.settings.map((setting) => `set local ${setting}`);
+    try {
+      await connection.send([begin, ...settings].join("; "));
+      const value = await work();
+      await connection.send("commit");
+      return value;
+    } catch (error) {
+      await connection.rollBack();
+      throw error;
+    }
+  }
+
+  private async connect(meter: Meter | undefined): Promise<Connection> {
+    const client = await this.pool.connect().catch((error) => {
+      throw unavailable(error);
+    });
+    const connection = this.connections.get(client) ?? (await this.setUp(client));
+    connection.meter = meter;
+    return connection;
+  }
+
+  private async setUp(client: pg.PoolClient): Promise<Connection> {
+    const connection = new Connection(client);
+    try {
+      await connection.detectPooler();
+      if (connection.keepsState)
+        await connection.send(this.settings.map((setting) => `set ${setting}`).join("; "));
+    } catch (error) {
+      client.release(true);
+      throw error;
+    }
+    this.connections.set(client, connection);
+    return connection;
+  }
+}

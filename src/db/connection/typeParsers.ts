@@ -1,0 +1,16 @@
+import pg from "pg";
+
+const { INT8, NUMERIC, TIMESTAMPTZ } = pg.types.builtins;
+
+/** Ids, counts and averages fit a number; load amounts, which may not, are selected as text. */
+export const typeParsers = new pg.TypeOverrides();
+typeParsers.setTypeParser(INT8, Number);
+typeParsers.setTypeParser(NUMERIC, Number);
+typeParsers.setTypeParser(TIMESTAMPTZ, toRfc3339);
+
+/** Sessions run in UTC, so a time reads `2026-03-02 08:00:00.25+00`. A Date would be slower and drop digits. */
+function toRfc3339(text: string): string {
+  const clock = text.slice(11, -3);
+  const digits = clock.length === 8 ? clock : clock.padEnd(clock.length <= 12 ? 12 : 15, "0");
+  return `${text.slice(0, 10)}T${digits}Z`;
+}

@@ -1,0 +1,70 @@
+import DataLoader from "dataloader";
+import { sql } from "drizzle-orm";
+import { runs } from "../../../drizzle/tables.js";
+import type { Meter, Session } from "../connection/connection.js";
+import type { Database } from "../connection/database.js";
+import type { Lane } from "../connection/lane.js";
+import { only, prepared, select } from "../statement.js";
+
+/** One request's way to the database: its loaders, and the meter that all its statements run under. */
+export class Reader {
+  readonly lookups: Session;
+  readonly scans: Session;
+  readonly analytics: Session;
+  private readonly loaders = new Map<object, Map<string, DataLoader<never, unknown, unknown>>>();
+  private readonly runsFollowed = new Set<number>();
+
+  constructor(
+    readonly database: Database,
+    readonly meter: Meter,
+  ) {
+    const metered = (lane: Lane): Session => ({
+      run: (statement, values) => lane.run(statement, values, meter),
+    });
+    this.lookups = metered(database.lookups);
+    this.scans = metered(database.scans);
+    this.analytics = metered(database.analytics);
+  }
+
+  /** The loader for a kind of read and a variant of it, such as the columns selected. */
+  loader<Key, Value>(
+    kind: object,
+    variant: string,
+    batch: (keys: readonly Key[]) => Promise<Value[]>,
+  ): DataLoader<Key, Value, unknown> {
+    let variants = this.loaders.get(kind);
+    if (!variants) {
+      variants = new Map();
+      this.loaders.set(kind, variants);
+    }
+    let loader = variants.get(variant) as DataLoader<Key, Value, unknown> | undefined;
+    if (!loader) {
+      loader = new DataLoader(batch, { cacheKeyFn: (key) => (Array.isArray(key) ? key.join() : key) });
+      variants.set(variant, loader as DataLoader<never, unknown, unknown>);
+    }
+    return loader;
+  }
+
+  /** After a write. */
+  forget(): void {
+    this.loaders.clear();
+  }
+
+  /** Notes that a later statement reads on from a row of this run, and returns the id. */
+  follow(runId: number): number {
+    this.runsFollowed.add(runId);
+    return runId;
+  }
+
+  /** A query is several statements, so a run that is deleted between two would seem to have no routes or visits. */
+  async lostARun(): Promise<boolean> {
+    if (this.runsFollowed.size === 0) return false;
+    const statement = prepared("count runs", () =>
+      select({ count: sql<number>`count(*)` }, (query) =>
+        query.from(runs).where(sql`${runs.id} = any(${sql.placeholder("ids")}::bigint[])`),
+      ),
+    );
+    const { count } = await only(this.database.lookups.run(statement, { ids: [...this.runsFollowed] }));
+    return count < this.runsFollowed.size;
+  }
+}

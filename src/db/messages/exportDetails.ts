@@ -1,0 +1,36 @@
+// What the CSV export needs beyond the rows of the response.
+import { eq, sql } from "drizzle-orm";
+import { orderIdsOf, sameShipment } from "../../../drizzle/expressions.js";
+import { shipments, skippedShipments, visits } from "../../../drizzle/tables.js";
+import type { Session } from "../connection/connection.js";
+import { select } from "../statement.js";
+
+/** Of the run's visits and shipments, sorted. */
+export async function readLoadTypes(snapshot: Session, runId: number): Promise<string[]> {
+  const types = new Set<string>();
+  for (const table of [visits, shipments]) {
+    const statement = select({ type: sql<string>`demand` }, (query) =>
+      query
+        .from(table)
+        .crossJoin(sql`jsonb_object_keys(${table.loadDemands}) as demand`)
+        .where(eq(table.runId, runId))
+        .groupBy(sql`demand`),
+    );
+    for (const { type } of await snapshot.run(statement)) types.add(type);
+  }
+  return [...types].sort();
+}
+
+/** The shipments of the run's skipped entries, in their order. */
+export function readSkipped(snapshot: Session, runId: number) {
+  const { shipmentIndex, label, loadDemands } = shipments;
+  return snapshot.run(
+    select({ shipmentIndex, label, loadDemands, orderIds: orderIdsOf(shipments) }, (query) =>
+      query
+        .from(skippedShipments)
+        .innerJoin(shipments, sameShipment(shipments, skippedShipments))
+        .where(eq(skippedShipments.runId, runId))
+        .orderBy(skippedShipments.position),
+    ),
+  );
+}

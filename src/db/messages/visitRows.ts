@@ -1,0 +1,51 @@
+// The rows for visits and transitions, made as COPY takes them.
+import type { transitions, visits } from "../../../drizzle/tables.js";
+import { visitDuration } from "../../tours/metrics.js";
+import { chosenVisitRequest, latenessOf, placeOf } from "../../tours/requestFacts.js";
+import type { Result } from "../../tours/result.js";
+import { toMicroseconds, toSeconds } from "../../tours/time.js";
+import { transitionLayout, visitLayout } from "./layouts.js";
+
+export function* visitRows(
+  runId: number,
+  { response, request }: Result,
+): Generator<typeof visits.$inferInsert> {
+  for (const route of response.routes ?? []) {
+    for (const [position, visit] of route.visits?.entries() ?? []) {
+      const before = route.transitions?.[position];
+      const endTime = route.transitions?.[position + 1]?.startTime;
+      const { arrivalLocation, arrivalWaypoint, timeWindows } =
+        chosenVisitRequest(visit, request?.model) ?? {};
+      const { latitude, longitude, placeId } = placeOf(arrivalLocation, arrivalWaypoint);
+      yield Object.assign(visitLayout.pack(visit), {
+        runId,
+        vehicleIndex: route.vehicleIndex ?? 0,
+        position,
+        endTime: endTime && toMicroseconds(endTime),
+        duration: visitDuration(route, position),
+        waitDuration: before && toSeconds(before.waitDuration),
+        lateness: latenessOf(visit.startTime, timeWindows),
+        latitude,
+        longitude,
+        placeId,
+        timeWindows: timeWindows?.map(({ startTime, endTime, softStartTime, softEndTime }) => ({
+          startTime,
+          endTime,
+          softStartTime,
+          softEndTime,
+        })),
+      });
+    }
+  }
+}
+
+export function* transitionRows(
+  runId: number,
+  { response }: Result,
+): Generator<typeof transitions.$inferInsert> {
+  for (const { vehicleIndex = 0, transitions = [] } of response.routes ?? []) {
+    for (const [position, transition] of transitions.entries()) {
+      yield Object.assign(transitionLayout.pack(transition), { runId, vehicleIndex, position });
+    }
+  }
+}

@@ -1,0 +1,91 @@
+// Drizzle's own migrator takes no lock, so processes that start together would collide.
+import { readFileSync } from "node:fs";
+import { sql } from "drizzle-orm";
+import { text, timestamp } from "drizzle-orm/pg-core";
+import { tourgraph } from "../../drizzle/columns.js";
+import { quote, TourgraphError } from "../errors.js";
+import { packageFile } from "../packageFile.js";
+import type { Connection, Session } from "./connection/connection.js";
+import type { Database } from "./connection/database.js";
+import { lock } from "./locks.js";
+import { command, commandBuilder, select } from "./statement.js";
+
+const journal = tourgraph.table("migrations", {
+  name: text().primaryKey(),
+  appliedAt: timestamp({ withTimezone: true }).notNull().defaultNow(),
+});
+
+const CREATE_JOURNAL = `create table if not exists tourgraph.migrations (
+  name text primary key, applied_at timestamptz not null default now())`;
+
+const known: string[] = JSON.parse(readMigrationFile("meta/_journal.json")).entries.map(
+  (entry: { tag: string }) => entry.tag,
+);
+
+/** Applies what is pending, all or none, and returns the names. An up-to-date database needs no right to alter it. */
+export async function migrate(database: Database): Promise<string[]> {
+  await checkServer(database.writes);
+  if ((await pendingMigrations(database.writes)).length === 0) return [];
+  return database.writes.transaction(async (transaction) => {
+    await lock(transaction, "migrations");
+    await transaction.send("set local statement_timeout = 0");
+    await createJournal(transaction);
+    const pending = await pendingMigrations(transaction);
+    for (const name of pending) {
+      for (const statement of readMigrationFile(`${name}.sql`).split("--> statement-breakpoint")) {
+        await transaction.send(statement);
+      }
+      await transaction.run(command(commandBuilder.insert(journal).values({ name })));
+    }
+    return pending;
+  });
+}
+
+/** Throws where a newer release has migrated the database. */
+export async function pendingMigrations(session: Session): Promise<string[]> {
+  const [found] = await session.run(
+    select({ journal: sql<boolean>`to_regclass('tourgraph.migrations') is not null` }),
+  );
+  const rows = found?.journal
+    ? await session.run(select({ name: journal.name }, (query) => query.from(journal)))
+    : [];
+  const applied = rows.map((row) => row.name);
+  const newer = applied.find((name) => !known.includes(name));
+  if (newer !== undefined) {
+    throw new TourgraphError(
+      "UNAVAILABLE",
+      `The database was migrated by a newer release of tourgraph (migration ${quote(newer)}); upgrade tourgraph.`,
+    );
+  }
+  return known.filter((name) => !applied.includes(name));
+}
+
+async function createJournal(transaction: Connection): Promise<void> {
+  await transaction.send("create schema if not exists tourgraph");
+  await transaction.send(CREATE_JOURNAL);
+}
+
+async function checkServer(session: Session): Promise<void> {
+  const [server] = await session.run(
+    select({
+      major: sql<number>`current_setting('server_version_num')::int / 10000`,
+      encoding: sql<string>`current_setting('server_encoding')`,
+    }),
+  );
+  if (server && server.major < 15) {
+    throw new TourgraphError(
+      "UNAVAILABLE",
+      `The database runs Postgres ${server.major}; tourgraph needs 15 or later.`,
+    );
+  }
+  if (server?.encoding !== "UTF8") {
+    throw new TourgraphError(
+      "UNAVAILABLE",
+      `The database's encoding is ${server?.encoding}; tourgraph needs UTF8.`,
+    );
+  }
+}
+
+function readMigrationFile(name: string): string {
+  return readFileSync(packageFile(`migrations/${name}`), "utf8");
+}

@@ -1,0 +1,82 @@
+import { and, eq, sql } from "drizzle-orm";
+import {
+  isCurrent,
+  type OrderStatus,
+  orderRunPreference,
+  orderSummary,
+  sameShipment,
+} from "../../drizzle/expressions.js";
+import { orderLinks, runs, shipments, visits } from "../../drizzle/tables.js";
+import { isStorable } from "../tours/json.js";
+import type { RowFor } from "./graph/entity.js";
+import { Projection } from "./graph/projection.js";
+import type { Reader } from "./graph/reader.js";
+import type { Selection } from "./graph/selection.js";
+import { visitEntity } from "./graph/visitEntities.js";
+import { groupBy } from "./groupBy.js";
+import { prepared, queryBuilder, select } from "./statement.js";
+
+export interface OrderRouting {
+  orderId: string;
+  status: OrderStatus;
+  runId: number | null;
+  shipmentIndices: number[];
+  visits: RowFor<typeof visitEntity>[];
+  plannedPickupTime: string | null;
+  plannedDeliveryTime: string | null;
+}
+
+/** Any number of orders, with their visits, in one statement. */
+export function loadOrderRouting(
+  reader: Reader,
+  orderId: string,
+  visitSelection: Selection,
+): Promise<OrderRouting> {
+  const batch = async (orderIds: readonly string[]): Promise<OrderRouting[]> => {
+    const statement = prepared(`orders ${visitSelection.key}`, () => routingStatement(visitSelection));
+    const rows = groupBy(
+      await reader.lookups.run(statement, { orderIds: orderIds.filter(isStorable) }),
+      (row) => row.orderId,
+    );
+    return orderIds.map((id) => {
+      const own = rows.get(id) ?? [];
+      const [first] = own;
+      return {
+        orderId: id,
+        status: first?.status ?? "UNPLANNED",
+        runId: first?.runId ?? null,
+        shipmentIndices: [...new Set(own.map((row) => row.shipmentIndex))].sort((a, b) => a - b),
+        visits: own.map((row) => row.visit).filter((visit) => visit.runId !== null),
+        plannedPickupTime: first?.plannedPickupTime ?? null,
+        plannedDeliveryTime: first?.plannedDeliveryTime ?? null,
+      };
+    });
+  };
+  return reader.loader(loadOrderRouting, visitSelection.key, batch).load(orderId);
+}
+
+/** A row for each visit, or for a shipment that has none, each with the summary of its order. */
+function routingStatement(visitSelection: Selection) {
+  const chosen = queryBuilder
+    .selectDistinctOn([orderLinks.orderId], { orderId: orderLinks.orderId, runId: orderLinks.runId })
+    .from(orderLinks)
+    .innerJoin(runs, eq(runs.id, orderLinks.runId))
+    .where(and(sql`${orderLinks.orderId} = any(${sql.placeholder("orderIds")})`, isCurrent))
+    .orderBy(orderLinks.orderId, ...orderRunPreference)
+    .as("chosen");
+  const projection = new Projection(visitEntity, visitSelection);
+  const { orderId, runId, shipmentIndex } = orderLinks;
+  const summary = orderSummary(sql`over (partition by ${orderId})`);
+  return select({ orderId, runId, shipmentIndex, ...summary, visit: projection.row }, (query) =>
+    projection
+      .joinTo(
+        query
+          .from(chosen)
+          .innerJoin(orderLinks, and(eq(orderId, chosen.orderId), eq(runId, chosen.runId)))
+          .innerJoin(shipments, sameShipment(shipments, orderLinks))
+          .leftJoin(visits, sameShipment(visits, orderLinks))
+          .$dynamic(),
+      )
+      .orderBy(visits.startTime, visits.vehicleIndex, visits.position),
+  );
+}

@@ -1,0 +1,110 @@
+// Drizzle writes the SQL; a lane runs it. Keeping the two apart lets a statement be built once and run often.
+import { createHash } from "node:crypto";
+import { type Column, type GetColumnData, type SQL, type SQLWrapper, sql } from "drizzle-orm";
+import { drizzle } from "drizzle-orm/node-postgres";
+import { PgDialect, type PgSelectBuilder, QueryBuilder } from "drizzle-orm/pg-core";
+import { LRUCache } from "lru-cache";
+
+export interface Statement<Row> {
+  text: string;
+  /** Values, and placeholders for values. */
+  params: unknown[];
+  decode(values: unknown[]): Row;
+  /** Set for a statement that is worth preparing. */
+  name?: string;
+}
+
+/** A value that is put together in JavaScript from the columns that it names. */
+export class Derived<Value> {
+  constructor(
+    readonly parts: Fields,
+    readonly build: (parts: never) => Value,
+  ) {}
+}
+
+export type Field = Column | SQL | SQL.Aliased | Derived<unknown>;
+export type Fields = Record<string, Field>;
+
+export type RowOf<Selected extends Fields> = {
+  [Name in keyof Selected]: Selected[Name] extends
+    | Derived<infer Value>
+    | SQL<infer Value>
+    | SQL.Aliased<infer Value>
+    ? Value
+    : Selected[Name] extends Column
+      ? GetColumnData<Selected[Name]>
+      : never;
+};
+
+export type SelectBuilder = PgSelectBuilder<Record<string, SQL>, "qb">;
+
+const CASING = { casing: "snake_case" } as const;
+const dialect = new PgDialect(CASING);
+const preparedStatements = new LRUCache<string, Statement<unknown>>({ max: 1000 });
+
+/** For subqueries. */
+export const queryBuilder = new QueryBuilder(CASING);
+/** For inserts, updates and deletes, which `command` turns into statements. It has no connection. */
+export const commandBuilder = drizzle.mock(CASING);
+
+export function select<Selected extends Fields>(
+  fields: Selected,
+  rest?: (query: SelectBuilder) => SQLWrapper,
+): Statement<RowOf<Selected>> {
+  const columns: SQL[] = [];
+  const decode = decoder(fields, columns) as Statement<RowOf<Selected>>["decode"];
+  const query = rest?.(queryBuilder.select({ ...(columns as unknown as Record<string, SQL>) }));
+  return { ...command(query ?? sql`select ${sql.join(columns, sql`, `)}`), decode };
+}
+
+export function command(query: SQLWrapper): Statement<unknown> {
+  const { sql: text, params } = dialect.sqlToQuery(query.getSQL());
+  return { text, params, decode: (values) => values };
+}
+
+/** Builds a statement once for each key, and has Postgres parse it once on each connection. */
+export function prepared<Row>(key: string, build: () => Statement<Row>): Statement<Row> {
+  let statement = preparedStatements.get(key);
+  if (!statement) {
+    statement = build();
+    statement.name = createHash("sha1").update(statement.text).digest("hex");
+    preparedStatements.set(key, statement);
+  }
+  return statement as Statement<Row>;
+}
+
+/** The row of a statement that always returns one. */
+export async function only<Row>(rows: Promise<Row[]>): Promise<Row> {
+  const [row] = await rows;
+  if (row === undefined) throw new Error("The statement returned no row.");
+  return row;
+}
+
+export function derived<Parts extends Fields, Value>(
+  parts: Parts,
+  build: (parts: RowOf<Parts>) => Value,
+): Derived<Value> {
+  return new Derived(parts, build);
+}
+
+/** Columns that come back as one object. */
+export function nested<Parts extends Fields>(parts: Parts): Derived<RowOf<Parts>> {
+  return derived(parts, (object) => object);
+}
+
+/** Appends the columns that the fields need, and returns the function that makes a row of their values. */
+function decoder(fields: Fields, columns: SQL[]): (values: unknown[]) => unknown {
+  const readers = Object.entries(fields).map(([name, field]) => {
+    if (field instanceof Derived) {
+      const decodeParts = decoder(field.parts, columns);
+      return { name, at: -1, read: (values: unknown[]) => field.build(decodeParts(values) as never) };
+    }
+    // Drizzle leaves out table names in a field's outermost template; the inner one keeps them.
+    return { name, at: columns.push(sql`${sql`${field}`}`) - 1, read: undefined };
+  });
+  return (values) => {
+    const row: Record<string, unknown> = {};
+    for (const { name, at, read } of readers) row[name] = read ? read(values) : values[at];
+    return row;
+  };
+}

@@ -1,0 +1,44 @@
+import { type Column, type SQL, sql } from "drizzle-orm";
+import { routes, runs } from "../../../drizzle/tables.js";
+import { readAt } from "../../tours/invalidValue.js";
+import { readString } from "../../tours/scalars.js";
+import { readTimeZone } from "../../tours/timeZone.js";
+
+export interface Grouping {
+  period?: string | null;
+  timeZone?: string;
+  tag?: string | null;
+  plan?: boolean;
+  run?: boolean;
+  vehicle?: boolean;
+}
+
+export interface GroupKey {
+  periodStart?: string | null;
+  tag?: string | null;
+  planKey?: string | null;
+  runId?: number;
+  vehicleLabel?: string | null;
+}
+
+/** The parts of a group's key, in the order that groups are sorted by. */
+export function dimensionsOf(grouping: Grouping | null | undefined, time: Column): Record<string, SQL> {
+  const { period, timeZone = "UTC", tag = null, plan, run, vehicle } = grouping ?? {};
+  const zone = readTimeZone(timeZone, "groupBy.timeZone");
+  const dimensions: Record<string, SQL> = {};
+  // Given a zone, date_trunc keeps apart the two hours that share a name when summer time ends.
+  // Sessions run in UTC, and leaving the zone out there saves looking it up for each row.
+  if (period)
+    dimensions.periodStart = sql`date_trunc(${period.toLowerCase()}, ${time}${zone === "UTC" ? sql`` : sql`, ${zone}`})`;
+  if (tag !== null)
+    dimensions.tag = bytewise(sql`${runs.tags} ->> ${readAt("groupBy.tag", () => readString(tag))}::text`);
+  if (plan) dimensions.planKey = bytewise(runs.planKey);
+  if (run) dimensions.runId = sql`${runs.id}`;
+  if (vehicle) dimensions.vehicleLabel = bytewise(routes.vehicleLabel);
+  return dimensions;
+}
+
+/** Sorts the same in every database, whatever its locale. */
+export function bytewise(text: Column | SQL): SQL {
+  return sql`(${text}) collate "C"`;
+}

@@ -1,0 +1,59 @@
+import { and, eq, type SQL, sql } from "drizzle-orm";
+import { orderLinks, shipments } from "../../../drizzle/tables.js";
+import { badInput } from "../../errors.js";
+import type { Connection } from "../connection/connection.js";
+import type { Database } from "../connection/database.js";
+import { command, commandBuilder, select } from "../statement.js";
+import { copyRows } from "./copyRows.js";
+import { withLockedRun } from "./plans.js";
+import { checkOrderLinks, type OrderLink } from "./runOptions.js";
+
+/** False where there is no such run. */
+export async function linkOrders(database: Database, runId: number, links: OrderLink[]): Promise<boolean> {
+  const orderIds = checkOrderLinks(links, "links");
+  const found = await withLockedRun(database, runId, async (transaction) => {
+    await replaceOrderIds(transaction, runId, orderIds, "links");
+    return true;
+  });
+  return found ?? false;
+}
+
+export async function replaceOrderIds(
+  transaction: Connection,
+  runId: number,
+  orderIds: Map<number, string[]>,
+  path: string,
+): Promise<void> {
+  if (orderIds.size === 0) return;
+  const indices = [...orderIds.keys()];
+  const named = (table: typeof shipments | typeof orderLinks): SQL | undefined =>
+    and(eq(table.runId, runId), sql`${table.shipmentIndex} = any(${sql.param(indices)}::int[])`);
+
+  const rows = await transaction.run(
+    select({ index: shipments.shipmentIndex }, (query) => query.from(shipments).where(named(shipments))),
+  );
+  const stored = new Set(rows.map((row) => row.index));
+  const missing = indices.find((index) => !stored.has(index));
+  if (missing !== undefined) throw badInput(`the run has no shipment ${missing}.`, path);
+
+  await transaction.run(command(commandBuilder.delete(orderLinks).where(named(orderLinks))));
+  await copyOrderIds(transaction, runId, orderIds);
+}
+
+export function copyOrderIds(
+  transaction: Connection,
+  runId: number,
+  orderIds: Iterable<[number, string[]]>,
+): Promise<void> {
+  function* rows(): Generator<typeof orderLinks.$inferInsert> {
+    for (const [shipmentIndex, ids] of orderIds) {
+      for (const [position, orderId] of ids.entries()) yield { runId, shipmentIndex, position, orderId };
+    }
+  }
+  return copyRows(transaction, orderLinks, rows());
+}
+
+export function orderIdsInLabel(label: string, separator: string | null): string[] {
+  if (separator === null) return [label];
+  return [...new Set(label.split(separator).map((id) => id.trim()))].filter((id) => id !== "");
+}

@@ -1,0 +1,97 @@
+// Every write to a run holds the lock of its plan, so writers to one plan take turns.
+import { and, eq, isNotNull, ne, sql } from "drizzle-orm";
+import { isCurrent, publishedLastFirst } from "../../../drizzle/expressions.js";
+import { runs } from "../../../drizzle/tables.js";
+import type { Connection, Session } from "../connection/connection.js";
+import type { Database } from "../connection/database.js";
+import { lock } from "../locks.js";
+import { command, commandBuilder, type RowOf, select } from "../statement.js";
+
+const LOCKED_COLUMNS = {
+  id: runs.id,
+  planKey: runs.planKey,
+  status: runs.status,
+  publishedAt: runs.publishedAt,
+  responseFingerprint: runs.responseFingerprint,
+};
+
+export type LockedRun = RowOf<typeof LOCKED_COLUMNS>;
+
+/** A run without a plan locks its response, which is what two such writers can collide on. */
+export function lockName({
+  planKey,
+  responseFingerprint,
+}: Pick<LockedRun, "planKey" | "responseFingerprint">): string {
+  return planKey === null ? `response ${responseFingerprint}` : `plan ${planKey}`;
+}
+
+/** Changes a run under its lock, and that of the plan it moves to. Undefined where there is no such run. */
+export async function withLockedRun<Value>(
+  database: Database,
+  id: number,
+  change: (transaction: Connection, run: LockedRun) => Promise<Value>,
+  movesTo?: string | null,
+): Promise<Value | undefined> {
+  const statement = select(LOCKED_COLUMNS, (query) => query.from(runs).where(eq(runs.id, id)));
+  for (;;) {
+    const outcome = await database.writes.transaction(async (transaction) => {
+      const [seen] = await transaction.run(statement);
+      if (!seen) return { value: undefined };
+      await lock(
+        transaction,
+        lockName(seen),
+        lockName({ ...seen, planKey: movesTo === undefined ? seen.planKey : movesTo }),
+      );
+      const [run] = await transaction.run(statement);
+      // It was moved or deleted while this waited, so the lock is the wrong one.
+      if (run?.planKey !== seen.planKey) return undefined;
+      return { value: await change(transaction, run) };
+    });
+    if (outcome) return outcome.value;
+  }
+}
+
+/** Makes the run that was published last the plan's current one. */
+export async function settlePlan(transaction: Session, planKey: string | null): Promise<void> {
+  if (planKey === null) return;
+  const inPlan = eq(runs.planKey, planKey);
+  const [last] = await transaction.run(
+    select({ id: runs.id, status: runs.status }, (query) =>
+      query
+        .from(runs)
+        .where(and(inPlan, isNotNull(runs.publishedAt)))
+        .orderBy(...publishedLastFirst)
+        .limit(1),
+    ),
+  );
+  if (!last || last.status === "CURRENT") return;
+  // Two statements, since the unique index is checked row by row.
+  await transaction.run(
+    command(
+      commandBuilder
+        .update(runs)
+        .set({ status: "SUPERSEDED" })
+        .where(and(inPlan, isCurrent, ne(runs.id, last.id))),
+    ),
+  );
+  await changeRun(transaction, last.id, { status: "CURRENT" });
+}
+
+/** A published run enters a plan as superseded, until `settlePlan` has had its say. */
+export function publishedStatus(planKey: string | null): "CURRENT" | "SUPERSEDED" {
+  return planKey === null ? "CURRENT" : "SUPERSEDED";
+}
+
+export async function changeRun(
+  transaction: Session,
+  id: number,
+  columns: Partial<typeof runs.$inferInsert>,
+): Promise<void> {
+  await transaction.run(command(commandBuilder.update(runs).set(columns).where(eq(runs.id, id))));
+}
+
+/** Read after the lock is held, so that later writers get later values. */
+export const nextPublication = {
+  now: sql<string>`clock_timestamp()`,
+  publication: sql<number>`nextval('tourgraph.publication_numbers')`,
+};

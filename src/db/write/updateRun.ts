@@ -1,0 +1,39 @@
+import { badInput, quote } from "../../errors.js";
+import type { Session } from "../connection/connection.js";
+import type { Database } from "../connection/database.js";
+import { hasSqlState } from "../connection/databaseErrors.js";
+import { changeRun, type LockedRun, publishedStatus, settlePlan, withLockedRun } from "./plans.js";
+import { checkPlanKey, checkTags, type RunOptions } from "./runOptions.js";
+
+const UNIQUE_VIOLATION = "23505";
+
+/** What is undefined stays. False where there is no such run. */
+export async function updateRun(
+  database: Database,
+  id: number,
+  { plan, tags }: Pick<RunOptions, "plan" | "tags">,
+): Promise<boolean> {
+  const planKey = plan === undefined ? undefined : checkPlanKey(plan);
+  const tagMap = tags === undefined ? undefined : checkTags(tags ?? []);
+  const change = async (transaction: Session, run: LockedRun): Promise<boolean> => {
+    if (tagMap) await changeRun(transaction, id, { tags: tagMap });
+    if (planKey !== undefined && planKey !== run.planKey) await move(transaction, run, planKey);
+    return true;
+  };
+  return (await withLockedRun(database, id, change, planKey)) ?? false;
+}
+
+async function move(transaction: Session, run: LockedRun, planKey: string | null): Promise<void> {
+  try {
+    await changeRun(transaction, run.id, {
+      planKey,
+      status: run.publishedAt ? publishedStatus(planKey) : run.status,
+    });
+  } catch (error) {
+    if (!hasSqlState(error, UNIQUE_VIOLATION)) throw error;
+    const where = planKey === null ? "without a plan" : `in plan ${quote(planKey)}`;
+    throw badInput(`the same result is already stored ${where}.`, "plan");
+  }
+  await settlePlan(transaction, run.planKey);
+  await settlePlan(transaction, planKey);
+}

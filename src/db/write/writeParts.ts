@@ -1,0 +1,58 @@
+import * as table from "../../../drizzle/tables.js";
+import { findContradictions } from "../../tours/findings/findContradictions.js";
+import type { OptimizeToursResponseMetrics } from "../../tours/generated/messages.js";
+import type { Result } from "../../tours/result.js";
+import type { Connection } from "../connection/connection.js";
+import {
+  breakRows,
+  costRows,
+  polylineRows,
+  routeLoadRows,
+  routeRows,
+  vehicleRows,
+} from "../messages/routeRows.js";
+import { findingRows, runCostRows, validationErrorRows } from "../messages/runRows.js";
+import { reasonRows, type ShipmentRow, shipmentRows, skippedRows } from "../messages/shipmentRows.js";
+import { transitionRows, visitRows } from "../messages/visitRows.js";
+import { copyRows } from "./copyRows.js";
+import { copyOrderIds, orderIdsInLabel } from "./linkOrders.js";
+
+export interface Parts {
+  runId: number;
+  result: Result;
+  metrics: OptimizeToursResponseMetrics;
+  orderIdSeparator: string | null;
+  /** Shipments whose order ids do not come from their labels. */
+  linked: { has(shipmentIndex: number): boolean };
+}
+
+/** Writes every table below `runs`. */
+export async function writeParts(transaction: Connection, parts: Parts): Promise<void> {
+  const { runId, result, metrics } = parts;
+  await copyRows(transaction, table.vehicles, vehicleRows(runId, result));
+  await copyRows(transaction, table.routes, routeRows(runId, result));
+  await copyRows(transaction, table.routePolylines, polylineRows(runId, result));
+  await copyRows(transaction, table.routeLoads, routeLoadRows(runId, result));
+  await copyRows(transaction, table.costs, costRows(runId, result));
+  await copyRows(transaction, table.breaks, breakRows(runId, result));
+  await copyRows(transaction, table.visits, visitRows(runId, result));
+  await copyRows(transaction, table.transitions, transitionRows(runId, result));
+  const shipments = shipmentRows(runId, result);
+  await copyRows(transaction, table.shipments, shipments.values());
+  await copyOrderIds(transaction, runId, orderIdsFromLabels(shipments.values(), parts));
+  await copyRows(transaction, table.skippedShipments, skippedRows(runId, result));
+  await copyRows(transaction, table.skipReasons, reasonRows(runId, result));
+  await copyRows(transaction, table.runCosts, runCostRows(runId, metrics));
+  await copyRows(transaction, table.validationErrors, validationErrorRows(runId, result));
+  await copyRows(transaction, table.findings, findingRows(runId, findContradictions(result)));
+  await copyRows(transaction, table.requests, result.request ? [{ runId, document: result.request }] : []);
+}
+
+function* orderIdsFromLabels(
+  shipments: Iterable<ShipmentRow>,
+  { linked, orderIdSeparator }: Parts,
+): Generator<[number, string[]]> {
+  for (const { shipmentIndex, label } of shipments) {
+    if (label && !linked.has(shipmentIndex)) yield [shipmentIndex, orderIdsInLabel(label, orderIdSeparator)];
+  }
+}
