@@ -1,0 +1,46 @@
+schema: schema.graphql
+config:
+  useTypeImports: true
+  enumsAsTypes: true
+  strictScalars: true
+  scalars:
+    DateTime: string
+    Seconds: number
+    Int64: string
+    JSON: unknown
+    link__Import: unknown
+    federation__FieldSet: string
+generates:
+  src/resolvers/generated/types.ts:
+    plugins: [typescript, typescript-resolvers]
+    config:
+      skipTypename: true
+      contextType: ../context.js#Context
+      mapperTypeSuffix: Parent
+      mappers:
+        Run: ../parents.js#Run
+        Plan: ../parents.js#Plan
+        Metrics: ../parents.js#Metrics
+        FieldReference: ../parents.js#FieldReference
+        Vehicle: ../parents.js#Vehicle
+        Route: ../parents.js#Route
+        Polyline: ../parents.js#Polyline
+        Visit: ../parents.js#Visit
+        Transition: ../parents.js#Transition
+        Shipment: ../parents.js#Shipment
+        SkippedShipment: ../parents.js#SkippedShipment
+        SkipReason: ../parents.js#SkipReason
+        Order: ../parents.js#Order
+        OrderRouting: ../parents.js#OrderRouting
+        RunStats: ../parents.js#RunStats
+        RouteStats: ../parents.js#RouteStats
+        VisitStats: ../parents.js#VisitStats
+        RunGroup: ../parents.js#RunGroup
+        RouteGroup: ../parents.js#RouteGroup
+        VisitGroup: ../parents.js#VisitGroup
+        RunAggregate: ../parents.js#RunAggregate
+        RouteAggregate: ../parents.js#RouteAggregate
+        VisitAggregate: ../parents.js#VisitAggregate
+        GroupKey: ../parents.js#GroupKey
+        RunComparison: ../parents.js#RunComparison
+        ShipmentChange: ../parents.js#ShipmentChange

@@ -1,0 +1,84 @@
+import { GraphiQL } from "graphiql";
+import { type ReactElement, useCallback, useEffect, useState } from "react";
+import { createRoot } from "react-dom/client";
+import "./explorer.css";
+
+/** The queries of examples/queries, which the build puts here. */
+declare const EXAMPLES: string[];
+
+type Status = "ready" | "empty" | "locked";
+
+const KEY_STORAGE = "tourgraph:key";
+const ANY_RUN =
+  "{ runs(first: 1, filter: {statuses: [CURRENT, SUPERSEDED, DRAFT, UNSOLVED]}) { nodes { id } } }";
+
+function Explorer(): ReactElement {
+  // Session storage, so that the key is gone when the tab is.
+  const [key, setKey] = useState(sessionStorage.getItem(KEY_STORAGE) ?? "");
+  const [status, setStatus] = useState<Status>("ready");
+  const fetcher = useCallback(
+    async (body: object, options?: { headers?: Record<string, string> }) => {
+      const headers = {
+        "content-type": "application/json",
+        ...(key && { authorization: `Bearer ${key}` }),
+        ...options?.headers,
+      };
+      return (await fetch("graphql", { method: "POST", headers, body: JSON.stringify(body) })).json();
+    },
+    [key],
+  );
+
+  useEffect(() => {
+    let isLatest = true;
+    sessionStorage.setItem(KEY_STORAGE, key);
+    fetcher({ query: ANY_RUN }).then(({ data, errors }) => {
+      const isLocked = errors?.[0]?.extensions?.code === "UNAUTHENTICATED";
+      if (isLatest) setStatus(isLocked ? "locked" : data?.runs.nodes.length === 0 ? "empty" : "ready");
+    });
+    return () => {
+      isLatest = false;
+    };
+  }, [key, fetcher]);
+
+  return (
+    <>
+      <header className="bar">
+        <strong>tourgraph</strong>
+        <label>
+          Key{" "}
+          <input
+            type="password"
+            autoComplete="off"
+            placeholder="if the server has keys"
+            value={key}
+            onChange={(event) => setKey(event.target.value.trim())}
+          />
+        </label>
+      </header>
+      <Notice status={status} />
+      <GraphiQL
+        fetcher={fetcher}
+        defaultTabs={EXAMPLES.map((query) => ({ query }))}
+        defaultEditorToolsVisibility={false}
+      />
+    </>
+  );
+}
+
+function Notice({ status }: { status: Status }): ReactElement | null {
+  if (status === "ready") return null;
+  if (status === "locked")
+    return <div className="notice">This server needs a key. Enter a valid one at the top right.</div>;
+  return (
+    <div className="notice">
+      No results are stored yet. Store your first one with either of these, then reload:
+      <pre>
+        {"npx tourgraph ingest response.json --request request.json\n"}
+        {`curl --data-binary @response.json ${new URL("runs", location.href)}`}
+      </pre>
+      The queries below are written for the data of <code>npx tourgraph demo</code>.
+    </div>
+  );
+}
+
+createRoot(document.getElementById("explorer") as HTMLElement).render(<Explorer />);

@@ -1,0 +1,59 @@
+import { tmpdir } from "node:os";
+import { join, resolve } from "node:path";
+import { accountFor, firstClosedFolder } from "../../db/embedded/account.js";
+import { storeRun } from "../../db/write/storeRun.js";
+import { demoHistory } from "../../demo/history.js";
+import { readParsedResult } from "../../tours/readResults.js";
+import { print, showProgress } from "../output.js";
+import { checkExposure, type ServerFlags, serveUntilStopped, withServerFlags } from "../serveUntilStopped.js";
+import { command } from "../usage.js";
+import { settingsFor, withDatabase } from "../withDatabase.js";
+
+const FOLDER = ".tourgraph-demo";
+const QUERY = "{ routeStats { total { routeCount costPerKilometer } } }";
+
+export const demoCommand = withServerFlags(
+  command("demo", "Serve a generated history, from a database of its own", "tourgraph demo"),
+)
+  .option("--data-dir <folder>", `the demo's folder (default: ${FOLDER})`)
+  .action(async (flags: ServerFlags & { dataDir?: string }) => {
+    // Always a folder, so that made-up runs never enter the database that the environment names.
+    const settings = settingsFor({ dataDir: flags.dataDir ?? (await demoFolder()) });
+    checkExposure(settings, flags);
+    await withDatabase(settings, async (opened) => {
+      const ids: string[] = [];
+      for (const { result, options } of demoHistory()) {
+        showProgress(`Storing ${options.plan}`);
+        ids.push(
+          (
+            await storeRun(
+              opened.database,
+              readParsedResult(result.response, result.request, settings.limits),
+              options,
+            )
+          ).id,
+        );
+      }
+      showProgress("");
+      await serveUntilStopped(opened, settings, flags, (address) =>
+        print(`tourgraph is serving ${ids.length} generated runs.
+
+  Explorer   ${address}/
+  Timeline   ${address}/runs/${ids[1]}.svg?timeZone=Europe/Amsterdam
+
+Try a query:
+
+  curl ${address}/graphql -H 'content-type: application/json' -d '${JSON.stringify({ query: QUERY })}'
+
+Ctrl-C stops it.`),
+      );
+    });
+  });
+
+/** The demo's data can be made again, so where Postgres cannot enter this folder, a temporary one will do. */
+async function demoFolder(): Promise<string> {
+  const account = await accountFor(FOLDER);
+  return account && (await firstClosedFolder(resolve("."), account))
+    ? join(tmpdir(), "tourgraph-demo")
+    : FOLDER;
+}

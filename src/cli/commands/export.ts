@@ -1,0 +1,21 @@
+import { Option } from "commander";
+import { exportRun, FORMATS, type Format } from "../../exports/exportRun.js";
+import { readTimeZone } from "../../tours/timeZone.js";
+import { checkUsage, databaseCommand } from "../usage.js";
+import { type DatabaseFlags, settingsFor, withDatabase } from "../withDatabase.js";
+
+export const exportCommand = databaseCommand(
+  "export",
+  "Write a run to standard output",
+  "tourgraph export 7 --format csv > stops.csv",
+  "tourgraph export 7 --format svg --time-zone Europe/Paris > day.svg",
+)
+  .argument("<run>", "the run's id")
+  .addOption(new Option("--format <format>").choices(Object.keys(FORMATS)).default("json"))
+  .option("--time-zone <name>", "the zone of the timeline's axis", "UTC")
+  .action(async (id: string, flags: DatabaseFlags & { format: Format; timeZone: string }) => {
+    checkUsage(() => readTimeZone(flags.timeZone, "--time-zone"));
+    await withDatabase(settingsFor(flags), ({ database }) =>
+      exportRun(database, id, flags.format, flags, () => process.stdout),
+    );
+  });

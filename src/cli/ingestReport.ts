@@ -1,0 +1,49 @@
+import type { StoreOutcome } from "../db/write/storeRun.js";
+import { messageOf, TourgraphError } from "../errors.js";
+import { counted, oneLine, print, report, showProgress } from "./output.js";
+
+/** Where a result came from: its file, and its place in a file that holds several. */
+export interface Source {
+  file: string;
+  place?: string;
+}
+
+/** Tells what became of each result, as text or as JSON lines, and keeps count. */
+export class IngestReport {
+  private readonly counts = { stored: 0, alreadyStored: 0, failed: 0 };
+
+  constructor(private readonly asJson: boolean) {}
+
+  stored(source: Source, { id, created, status, findings }: StoreOutcome): void {
+    showProgress("");
+    this.counts[created ? "stored" : "alreadyStored"]++;
+    const notes = [status, ...(findings.length > 0 ? [counted(findings.length, "finding")] : [])].join(", ");
+    const line = `${nameOf(source)}: ${created ? "stored" : "already stored"} as run ${id} (${notes})`;
+    print(this.asJson ? JSON.stringify({ ...source, id, created, status }) : oneLine(line));
+  }
+
+  failed(source: Source, error: unknown): void {
+    showProgress("");
+    this.counts.failed++;
+    const { code = "INTERNAL_SERVER_ERROR", path = null } = error instanceof TourgraphError ? error : {};
+    if (this.asJson) print(JSON.stringify({ ...source, error: { code, message: messageOf(error), path } }));
+    else report(`${nameOf(source)}: ${messageOf(error)}`);
+  }
+
+  passedOver(source: Source): void {
+    showProgress("");
+    report(`${nameOf(source)}: passed over, since neither its name nor its content is that of a result.`);
+  }
+
+  /** True where nothing failed. */
+  finish(): boolean {
+    const { stored, alreadyStored, failed } = this.counts;
+    showProgress("");
+    report(`${stored} stored, ${alreadyStored} already stored, ${failed} failed`);
+    return failed === 0;
+  }
+}
+
+function nameOf({ file, place }: Source): string {
+  return place ? `${file}, ${place}` : file;
+}

@@ -1,0 +1,80 @@
+import { constants } from "node:os";
+import { resolve } from "node:path";
+import { Database } from "../db/connection/database.js";
+import { EmbeddedPostgres } from "../db/embedded/embeddedPostgres.js";
+import { migrate } from "../db/migrate.js";
+import { messageOf, TourgraphError } from "../errors.js";
+import { readSettings, type Settings } from "../settings.js";
+import { checkUsage } from "./usage.js";
+
+export interface DatabaseFlags {
+  databaseUrl?: string;
+  dataDir?: string;
+}
+
+export interface Opened {
+  database: Database;
+  /** The migrations that opening it applied. */
+  migrations: string[];
+  /** Resolves at the next signal to stop, which then no longer cuts the command short. */
+  untilStopped(): Promise<void>;
+}
+
+const STOP_SIGNALS = ["SIGINT", "SIGTERM", "SIGHUP"] as const;
+
+/** A flag outranks the environment, so `--data-dir` means the embedded database even where DATABASE_URL is set. */
+export function settingsFor({ databaseUrl, dataDir }: DatabaseFlags): Settings {
+  const env = { ...process.env };
+  if (dataDir)
+    Object.assign(env, { TOURGRAPH_DATA_DIR: dataDir, DATABASE_URL: "", DATABASE_REPLICA_URL: "" });
+  if (databaseUrl) env.DATABASE_URL = databaseUrl;
+  return checkUsage(() => readSettings(env));
+}
+
+/** Opens and migrates the database for a command, and leaves no embedded server behind, however the command ends. */
+export async function withDatabase(
+  settings: Settings,
+  work: (opened: Opened) => Promise<void>,
+): Promise<void> {
+  const joining = settings.databaseUrl ? undefined : EmbeddedPostgres.join(resolve(settings.dataDir));
+  let leaving: Promise<void> | undefined;
+  const leave = (): Promise<void> | undefined => {
+    leaving ??= joining?.then(
+      (embedded) => embedded.leave(),
+      () => {},
+    );
+    return leaving;
+  };
+  // Ending the process closes its connections, which rolls back whatever was under way.
+  const exit = async (signal: NodeJS.Signals): Promise<never> => {
+    await leave();
+    process.exit(128 + constants.signals[signal]);
+  };
+  let onSignal: (signal: NodeJS.Signals) => unknown = exit;
+  for (const signal of STOP_SIGNALS) process.on(signal, () => onSignal(signal));
+  process.stdout.on("error", () => exit("SIGPIPE"));
+  process.stderr.on("error", () => {});
+  const untilStopped = (): Promise<void> =>
+    new Promise((stopped) => {
+      onSignal = () => stopped();
+    });
+
+  const url = settings.databaseUrl ?? ((await joining) as EmbeddedPostgres).url;
+  const database = new Database({ ...settings.limits, url, replicaUrl: settings.replicaUrl });
+  try {
+    await work({ database, migrations: await migrate(database).catch(explainConnection), untilStopped });
+  } finally {
+    await database.close();
+    await leave();
+  }
+}
+
+/** The operator may be told what a client may not. */
+function explainConnection(error: unknown): never {
+  if (error instanceof TourgraphError && error.cause) {
+    throw new Error(`Cannot connect to the database: ${messageOf(error.cause)}. Check DATABASE_URL.`);
+  }
+  throw error instanceof TourgraphError
+    ? error
+    : new Error(`Cannot migrate the database: ${messageOf(error)}.`);
+}

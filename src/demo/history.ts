@@ -1,0 +1,54 @@
+import type { RunOptions } from "../db/write/runOptions.js";
+import { GENERATED_TAG } from "../exports/timeline/timeline.js";
+import type { Result } from "../tours/result.js";
+import { type Day, makeDay } from "./day.js";
+import { makeResult } from "./makeResult.js";
+
+const DEPOTS = [
+  { name: "amsterdam", depot: { latitude: 52.35, longitude: 4.89 }, firstVan: 1, vanCount: 8 },
+  { name: "rotterdam", depot: { latitude: 51.92, longitude: 4.48 }, firstVan: 11, vanCount: 6 },
+  { name: "utrecht", depot: { latitude: 52.09, longitude: 5.12 }, firstVan: 21, vanCount: 4 },
+];
+const FIRST_MONDAY = Date.parse("2026-03-02T07:00:00Z");
+const WEEKS = 6;
+const HOUR_MS = 3_600_000;
+
+/** Six weeks of working days at three depots, always the same. Every fourth plan is solved again, the first among them. */
+export function* demoHistory(): Generator<{ result: Required<Result>; options: RunOptions }> {
+  let planNumber = 0;
+  for (let dayNumber = 0; dayNumber < WEEKS * 7; dayNumber++) {
+    if (dayNumber % 7 > 4) continue;
+    const shiftStart = FIRST_MONDAY + dayNumber * 24 * HOUR_MS;
+    for (const { name, depot, firstVan, vanCount } of DEPOTS) {
+      const label = `${name}/${new Date(shiftStart).toISOString().slice(0, 10)}`;
+      const day = makeDay({
+        label,
+        depot,
+        shiftStart,
+        seed: planNumber,
+        vans: Array.from({ length: vanCount }, (_, index) => `van-${firstVan + index}`),
+        ordersPerVan: 14 + (planNumber % 5),
+        firstOrderNumber: 1000 * (planNumber + 1),
+        pickupShare: 0.1,
+        oversizeShare: 0.015,
+      });
+      const options = (hoursAhead: number): RunOptions => ({
+        plan: label,
+        tags: [{ key: "depot", value: name }, GENERATED_TAG],
+        solvedAt: new Date(shiftStart - hoursAhead * HOUR_MS).toISOString(),
+      });
+      yield { result: makeResult(day), options: options(12) };
+      if (planNumber++ % 4 === 0) yield { result: makeResult(withLateChanges(day), 1), options: options(1) };
+    }
+  }
+}
+
+/** Overnight, the last order is cancelled and a rush order comes in. */
+function withLateChanges(day: Day): Day {
+  return {
+    ...day,
+    orders: day.orders.map((order) =>
+      order === day.orders.at(-1) ? { ...order, id: `${order.id}-RUSH` } : order,
+    ),
+  };
+}

@@ -1,0 +1,99 @@
+import { stringify } from "csv-stringify/sync";
+import type { Loads } from "../../drizzle/columns.js";
+import type { Session } from "../db/connection/connection.js";
+import { readLoadTypes, readSkipped } from "../db/messages/exportDetails.js";
+import { type StoredRun, streamRoutes } from "../db/messages/storedRuns.js";
+import { getOwn } from "../tours/json.js";
+
+const COLUMNS = [
+  "run_id",
+  "status",
+  "vehicle_index",
+  "vehicle_label",
+  "position",
+  "visit_type",
+  "start_time",
+  "end_time",
+  "shipment_index",
+  "shipment_label",
+  "visit_label",
+  "order_ids",
+  "latitude",
+  "longitude",
+  "place_id",
+  "lateness_seconds",
+  "skip_reasons",
+] as const;
+
+type Row = Partial<Record<(typeof COLUMNS)[number], string | number | null>> & { loads: Loads | null };
+
+// Without it, Excel reads the file in the system's code page.
+const BYTE_ORDER_MARK = "\uFEFF";
+const LIST_SEPARATOR = "; ";
+
+/** A row for each visit, then one for each skipped shipment. Each load type has a column. */
+export async function* writeCsv(snapshot: Session, run: StoredRun): AsyncGenerator<string> {
+  const loadTypes = await readLoadTypes(snapshot, run.id);
+  const toLines = (rows: Row[]): string =>
+    toCsv(
+      rows.map((row) => [
+        ...COLUMNS.map((name) => row[name]),
+        ...loadTypes.map((type) => amountOf(row.loads, type)),
+      ]),
+    );
+
+  yield BYTE_ORDER_MARK + toCsv([[...COLUMNS, ...loadTypes.map((type) => `load_${type}`)]]);
+  for await (const route of streamRoutes(snapshot, run.routes)) {
+    yield toLines(
+      route.visits.map((visit) => ({
+        run_id: run.id,
+        status: "SCHEDULED",
+        vehicle_index: route.vehicleIndex,
+        vehicle_label: route.vehicleLabel,
+        position: visit.position,
+        visit_type: visit.isPickup ? "pickup" : "delivery",
+        start_time: visit.startTime,
+        end_time: visit.endTime,
+        shipment_index: visit.shipmentIndex,
+        shipment_label: visit.shipmentLabel,
+        visit_label: visit.visitLabel,
+        order_ids: visit.orderIds.join(LIST_SEPARATOR),
+        latitude: visit.latitude,
+        longitude: visit.longitude,
+        place_id: visit.placeId,
+        lateness_seconds: visit.lateness,
+        loads: visit.loadDemands,
+      })),
+    );
+  }
+  yield toLines(
+    (await readSkipped(snapshot, run.id)).map((shipment, position) => ({
+      run_id: run.id,
+      status: "SKIPPED",
+      shipment_index: shipment.shipmentIndex,
+      shipment_label: shipment.label,
+      order_ids: shipment.orderIds.join(LIST_SEPARATOR),
+      skip_reasons: run.skippedShipments[position]?.reasons.map((reason) => reason.code).join(LIST_SEPARATOR),
+      loads: shipment.loadDemands,
+    })),
+  );
+}
+
+function amountOf(loads: Loads | null, type: string): bigint | undefined {
+  const amount = getOwn(loads ?? undefined, type);
+  return amount === undefined ? undefined : BigInt(amount);
+}
+
+function toCsv(rows: unknown[][]): string {
+  // Semicolons and tabs are quoted too, since Excel splits on them in some locales.
+  return stringify(rows, {
+    record_delimiter: "windows",
+    quoted_match: /[;\t\r\n]/,
+    cast: { string: keepAsText },
+  });
+}
+
+/** https://owasp.org/www-community/attacks/CSV_Injection. Only strings come here, so -5 stays a number. */
+function keepAsText(text: string): string {
+  return /^(\s*[=+\-@＝＋－＠]|[\t\r\n])/.test(text) ? `'${text}` : text;
+}

@@ -1,0 +1,45 @@
+import type { Writable } from "node:stream";
+import { pipeline } from "node:stream/promises";
+import type { Session } from "../db/connection/connection.js";
+import type { Database } from "../db/connection/database.js";
+import { parseRunId } from "../db/ids.js";
+import { readRuns, type StoredRun } from "../db/messages/storedRuns.js";
+import { only } from "../db/statement.js";
+import { runNotFound } from "../errors.js";
+import { readTimeZone } from "../tours/timeZone.js";
+import { writeCsv } from "./csv.js";
+import { writeGeoJson } from "./geoJson.js";
+import { writeJson } from "./json.js";
+import { writeTimeline } from "./timeline/timeline.js";
+
+type Writer = (snapshot: Session, run: StoredRun, timeZone: string) => AsyncIterable<string>;
+
+export const FORMATS = {
+  json: { contentType: "application/json; charset=utf-8", write: writeJson },
+  csv: { contentType: "text/csv; charset=utf-8", write: writeCsv },
+  geojson: { contentType: "application/geo+json", write: writeGeoJson },
+  svg: { contentType: "image/svg+xml; charset=utf-8", write: writeTimeline },
+} satisfies Record<string, { contentType: string; write: Writer }>;
+
+export type Format = keyof typeof FORMATS;
+
+export function isFormat(name: string): name is Format {
+  return Object.hasOwn(FORMATS, name);
+}
+
+/** Streams a run from one snapshot, so it comes whole even if it is deleted meanwhile. `begin` is called once it is found. */
+export async function exportRun(
+  database: Database,
+  id: string,
+  format: Format,
+  options: { timeZone?: string },
+  begin: () => Writable,
+): Promise<void> {
+  const timeZone = readTimeZone(options.timeZone ?? "UTC", "timeZone");
+  const runId = parseRunId(id);
+  if (runId === undefined) throw runNotFound(id);
+  await database.exports.snapshot(async (snapshot) => {
+    const run = await only(readRuns(snapshot, [runId]));
+    await pipeline(FORMATS[format].write(snapshot, run, timeZone), begin());
+  });
+}

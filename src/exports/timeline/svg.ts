@@ -1,0 +1,40 @@
+type Attributes = Record<string, string | number | undefined>;
+
+const ENTITIES: Record<string, string> = { "&": "&amp;", "<": "&lt;", ">": "&gt;", '"': "&quot;" };
+
+/** `content` is markup; pass text through `escapeXml`. */
+export function element(name: string, attributes: Attributes, content = ""): string {
+  return content
+    ? `${openTag(name, attributes)}${content}</${name}>`
+    : openTag(name, attributes).replace(/>$/, "/>");
+}
+
+export function openTag(name: string, attributes: Attributes): string {
+  const pairs = Object.entries(attributes).flatMap(([key, value]) =>
+    value === undefined
+      ? []
+      : ` ${key}="${typeof value === "number" ? Math.round(value * 10) / 10 : escapeXml(value)}"`,
+  );
+  return `<${name}${pairs.join("")}>`;
+}
+
+export function text(x: number, y: number, content: string, attributes: Attributes = {}): string {
+  return element("text", { x, y, ...attributes }, escapeXml(content));
+}
+
+export function tooltip(content: string): string {
+  return element("title", {}, escapeXml(content));
+}
+
+/** XML has no way to write most control characters, not even escaped. */
+export function escapeXml(content: string): string {
+  return content.replace(
+    /[&<>"]|(?![\t\n\r])[\p{Cc}\uFFFE\uFFFF]/gu,
+    (character) => ENTITIES[character] ?? "\uFFFD",
+  );
+}
+
+export function shorten(content: string, length: number): string {
+  const characters = [...content.slice(0, 2 * length + 2)];
+  return characters.length > length ? `${characters.slice(0, length - 1).join("")}…` : content;
+}

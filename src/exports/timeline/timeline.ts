@@ -1,0 +1,176 @@
+import type { Session } from "../../db/connection/connection.js";
+import { type RouteRow, type StoredRun, streamRoutes } from "../../db/messages/storedRuns.js";
+import { type Bar, type BarKind, barsOf } from "./bars.js";
+import { element, openTag, shorten, text, tooltip } from "./svg.js";
+import { TimeAxis } from "./timeAxis.js";
+
+/** The tag that marks a run as made up, and so not Google's. */
+export const GENERATED_TAG = { key: "source", value: "generated" };
+
+// Colours from Okabe and Ito's palette, which holds up under colour blindness.
+const STYLES: Record<BarKind, { name: string; fill: string; height: number }> = {
+  travel: { name: "Travel", fill: "#a9d4ee", height: 10 },
+  wait: { name: "Wait", fill: "#f0e442", height: 10 },
+  break: { name: "Break", fill: "#009e73", height: 10 },
+  delay: { name: "Delay", fill: "#cc79a7", height: 10 },
+  pickup: { name: "Pickup", fill: "#e69f00", height: 18 },
+  delivery: { name: "Delivery", fill: "#0072b2", height: 18 },
+  late: { name: "Negative wait", fill: "#d55e00", height: 10 },
+};
+
+const WIDTH = 1200;
+const MARGIN = 16;
+const PLOT_LEFT = 180;
+const PLOT_WIDTH = 870;
+const HEADER_HEIGHT = 88;
+const AXIS_HEIGHT = 36;
+const ROW_HEIGHT = 26;
+// The axis is repeated, so that one is in sight however far down the reader is.
+const ROWS_PER_AXIS = 25;
+const MUTED = { fill: "#59636e" };
+
+interface Row {
+  route: RouteRow;
+  bars: Bar[];
+}
+
+/** A row for each used vehicle. The routes are read twice, first for the length of the axis. */
+export async function* writeTimeline(
+  snapshot: Session,
+  run: StoredRun,
+  timeZone: string,
+): AsyncGenerator<string> {
+  const routes = run.routes.filter((route) => route.used);
+  async function* rows(): AsyncGenerator<Row> {
+    for await (const route of streamRoutes(snapshot, routes)) yield { route, bars: barsOf(route) };
+  }
+  const axis = await axisFor(rows(), timeZone);
+  const axisCount = axis ? Math.ceil(routes.length / ROWS_PER_AXIS) : 0;
+  const height = HEADER_HEIGHT + axisCount * AXIS_HEIGHT + Math.max(routes.length, 1) * ROW_HEIGHT + 40;
+  const font = { "font-family": "system-ui, sans-serif", "font-size": 12, fill: "#1f2328" };
+
+  yield openTag("svg", {
+    xmlns: "http://www.w3.org/2000/svg",
+    viewBox: `0 0 ${WIDTH} ${height}`,
+    width: WIDTH,
+    height,
+    ...font,
+  });
+  yield element("rect", { width: WIDTH, height, fill: "#ffffff" }) + drawHeader(run) + drawLegend();
+  let y = HEADER_HEIGHT;
+  let index = 0;
+  for await (const row of rows()) {
+    if (axis && index % ROWS_PER_AXIS === 0) {
+      y += AXIS_HEIGHT;
+      yield drawAxis(axis, y, Math.min(ROWS_PER_AXIS, routes.length - index));
+    }
+    yield `${drawRow(row, axis, y, index++)}\n`;
+    y += ROW_HEIGHT;
+  }
+  if (routes.length === 0) yield text(MARGIN, y + 18, "No vehicle is used.", MUTED);
+  const source = run.tags[GENERATED_TAG.key] === GENERATED_TAG.value ? "Generated data" : "Data: Google Maps";
+  yield text(MARGIN, height - 14, `Times in ${timeZone}`, MUTED);
+  yield `${text(WIDTH - MARGIN, height - 14, source, { ...MUTED, "text-anchor": "end" })}</svg>\n`;
+}
+
+/** Undefined where nothing has a time. */
+async function axisFor(rows: AsyncIterable<Row>, timeZone: string): Promise<TimeAxis | undefined> {
+  let first = Number.POSITIVE_INFINITY;
+  let last = Number.NEGATIVE_INFINITY;
+  for await (const { route, bars } of rows) {
+    for (const time of [...endsOf(route), ...bars.flatMap(({ start, end }) => [start, end])]) {
+      first = Math.min(first, time);
+      last = Math.max(last, time);
+    }
+  }
+  return first <= last ? new TimeAxis(first, last, timeZone, PLOT_LEFT, PLOT_WIDTH) : undefined;
+}
+
+function endsOf({ vehicleStartTime, vehicleEndTime }: RouteRow): number[] {
+  return [vehicleStartTime, vehicleEndTime].flatMap((time) => (time ? Date.parse(time) : []));
+}
+
+function drawHeader(run: StoredRun): string {
+  const name = run.planKey ?? run.requestLabel;
+  const totals = [
+    counted(run.usedVehicleCount, "vehicle"),
+    counted(run.performedShipmentCount, "shipment"),
+    `${formatNumber(run.skippedShipmentCount)} skipped`,
+    `${formatNumber(run.travelDistanceMeters / 1000, 1)} km`,
+    `${formatNumber((run.totalDuration ?? 0) / 3600, 1)} h`,
+    `cost ${formatNumber(run.totalCost, 2)}`,
+  ];
+  const title = `Run ${run.id}${name ? `: ${shorten(name, 80)}` : ""} (${run.status.toLowerCase()})`;
+  return (
+    text(MARGIN, 28, title, { "font-size": 17, "font-weight": 600 }) +
+    text(MARGIN, 50, totals.join("  ·  "), { "font-size": 13 })
+  );
+}
+
+function drawLegend(): string {
+  return Object.values(STYLES)
+    .map(({ name, fill }, index) => {
+      const x = MARGIN + index * 84;
+      return element("rect", { x, y: 66, width: 12, height: 12, fill }) + text(x + 17, 76, name);
+    })
+    .join("");
+}
+
+function drawAxis(axis: TimeAxis, top: number, rowCount: number): string {
+  const centred = { "text-anchor": "middle", "font-size": 11, ...MUTED };
+  return axis
+    .ticks()
+    .map(
+      ({ x, label, date }) =>
+        element("line", { x1: x, x2: x, y1: top - 3, y2: top + rowCount * ROW_HEIGHT, stroke: "#d8dee4" }) +
+        text(x, top - 7, label, centred) +
+        (date ? text(x, top - 20, date, { ...centred, "font-size": 10 }) : ""),
+    )
+    .join("");
+}
+
+function drawRow({ route, bars }: Row, axis: TimeAxis | undefined, top: number, index: number): string {
+  const middle = top + ROW_HEIGHT / 2;
+  const label = route.vehicleLabel ?? `vehicle ${route.vehicleIndex}`;
+  const totals = `${counted(route.visitCount, "visit")}, ${formatNumber(route.travelDistanceMeters / 1000, 1)} km`;
+  const parts = [
+    index % 2
+      ? ""
+      : element("rect", { x: 0, y: top, width: WIDTH, height: ROW_HEIGHT, "fill-opacity": "0.03" }),
+    element("g", {}, tooltip(shorten(label, 500)) + text(MARGIN, middle + 4, shorten(label, 22))),
+    text(WIDTH - MARGIN, middle + 4, totals, { ...MUTED, "text-anchor": "end" }),
+  ];
+  const [start, end] = endsOf(route);
+  if (axis && start !== undefined && end !== undefined) {
+    parts.push(
+      element("line", { x1: axis.x(start), x2: axis.x(end), y1: middle, y2: middle, stroke: "#8c959f" }),
+    );
+  } else if (bars.length === 0) {
+    parts.push(
+      text(PLOT_LEFT + 8, middle + 4, "no times in this route", { ...MUTED, "font-style": "italic" }),
+    );
+  }
+  return element(
+    "g",
+    { class: "route" },
+    parts.join("") + (axis ? bars.map((bar) => drawBar(bar, axis, middle)).join("") : ""),
+  );
+}
+
+function drawBar({ kind, start, end, note }: Bar, axis: TimeAxis, middle: number): string {
+  const { name, fill, height } = STYLES[kind];
+  const x = axis.x(start);
+  // The gap keeps visits that follow at once apart; the least width keeps an instant visible.
+  const width = Math.max(axis.x(end) - x - 0.4, 1);
+  const times = start === end ? axis.clock(start) : `${axis.clock(start)}–${axis.clock(end)}`;
+  const hover = tooltip(`${name} ${times}${note ? `: ${shorten(note, 500)}` : ""}`);
+  return element("rect", { class: kind, x, y: middle - height / 2, width, height, fill }, hover);
+}
+
+function counted(count: number, noun: string): string {
+  return `${formatNumber(count)} ${noun}${count === 1 ? "" : "s"}`;
+}
+
+function formatNumber(value: number, digits = 0): string {
+  return value.toLocaleString("en-US", { maximumFractionDigits: digits });
+}

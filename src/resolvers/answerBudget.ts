@@ -1,0 +1,78 @@
+import { limitExceeded } from "../errors.js";
+
+/** What a resolver returns to do no more work. Throwing would make an error for each of a million rows. */
+export const HALT: PromiseLike<never> = {
+  // biome-ignore lint/suspicious/noThenProperty: a real promise would keep every callback alive
+  then: () => HALT,
+};
+
+// In memory, an object takes about this much, and a row twice what it takes on the wire.
+const OBJECT_BYTES = 128;
+const FIELD_BYTES = 16;
+const ROW_BYTES_PER_WIRE_BYTE = 2;
+
+/**
+ * Bounds one answer. The graph has cycles, so a short query can ask for any amount; and three things can
+ * grow apart from each other: the rows read, the objects made of them, and the text, in which one long
+ * string can stand many times. Each has the whole limit.
+ */
+export class AnswerBudget {
+  isExceeded = false;
+  private made = 0;
+  private read = 0;
+  private stop?: (error: Error) => void;
+
+  constructor(private readonly limit: number) {}
+
+  /** Gives up on the execution at the moment that the budget is exceeded. */
+  watch<Answer>(execute: () => Answer | Promise<Answer>): Promise<Answer> {
+    return new Promise((resolve, reject) => {
+      this.stop = reject;
+      Promise.resolve(execute()).then(resolve, reject);
+    });
+  }
+
+  /** False once the budget is exceeded. */
+  spend(bytes: number): boolean {
+    this.made += bytes;
+    if (this.made > this.limit && !this.isExceeded) this.exceed();
+    return !this.isExceeded;
+  }
+
+  spendOnObjects(count: number, fieldsEach: number): boolean {
+    return this.spend(count * (OBJECT_BYTES + fieldsEach * FIELD_BYTES));
+  }
+
+  readonly meter = (wireBytes: number): void => {
+    this.read += wireBytes * ROW_BYTES_PER_WIRE_BYTE;
+    if (this.read > this.limit) throw this.exceed();
+  };
+
+  /** Before the answer is turned into JSON. */
+  checkText(data: unknown): void {
+    if (spendOnText(data, this.limit) < 0) throw this.exceed();
+  }
+
+  private exceed(): Error {
+    const error = limitExceeded(
+      `The answer would take more than ${this.limit} bytes (TOURGRAPH_MAX_ANSWER_BYTES). Ask for less, or a page at a time.`,
+    );
+    this.isExceeded = true;
+    this.stop?.(error);
+    return error;
+  }
+}
+
+/** What is left of a budget after a value's JSON, roughly. Stops once that is negative. */
+function spendOnText(value: unknown, budget: number): number {
+  if (typeof value === "string") return budget - value.length - 3;
+  if (typeof value !== "object" || value === null) return budget - 6;
+  let left = budget - 2;
+  if (Array.isArray(value)) {
+    for (let index = 0; index < value.length && left >= 0; index++) left = spendOnText(value[index], left);
+  } else {
+    for (const key in value)
+      left = spendOnText((value as Record<string, unknown>)[key], left - key.length - 3);
+  }
+  return left;
+}

@@ -1,0 +1,16 @@
+import type { Reader } from "../db/graph/reader.js";
+import type { RunOptions } from "../db/write/runOptions.js";
+import type { StoreOutcome } from "../db/write/storeRun.js";
+import type { Limits } from "../settings.js";
+import type { AnswerBudget } from "./answerBudget.js";
+
+/** Reads and stores parsed JSON: on this thread, or on one that the server keeps for it. */
+export type StoreParsed = (response: unknown, request: unknown, options: RunOptions) => Promise<StoreOutcome>;
+
+/** Made anew for each request. */
+export interface Context {
+  reader: Reader;
+  budget: AnswerBudget;
+  limits: Limits;
+  store: StoreParsed;
+}

@@ -1,0 +1,87 @@
+// Wraps resolvers once, at start, so that no field can forget a limit.
+import {
+  defaultFieldResolver,
+  type GraphQLField,
+  type GraphQLResolveInfo,
+  type GraphQLSchema,
+  getNullableType,
+  isIntrospectionType,
+  isLeafType,
+  isObjectType,
+} from "graphql";
+import { badInput, limitExceeded } from "../errors.js";
+import type { Limits } from "../settings.js";
+import { HALT } from "./answerBudget.js";
+import type { Context } from "./context.js";
+import { selectionOf } from "./selectionOf.js";
+
+type Field = GraphQLField<unknown, Context>;
+type Args = Record<string, unknown>;
+
+export function enforceLimits(schema: GraphQLSchema): GraphQLSchema {
+  for (const type of Object.values(schema.getTypeMap())) {
+    if (!isObjectType(type) || isIntrospectionType(type)) continue;
+    for (const field of Object.values(type.getFields())) {
+      if (type === schema.getQueryType()) limitLists(field);
+      if (field.args.some((arg) => arg.name === "first")) limitPage(field);
+      if (!isLeafType(getNullableType(field.type))) chargeForObjects(field);
+    }
+  }
+  return schema;
+}
+
+function chargeForObjects(field: Field): void {
+  const { resolve = defaultFieldResolver } = field;
+  const charge = (value: unknown, { budget }: Context, info: GraphQLResolveInfo): unknown =>
+    budget.spendOnObjects(Array.isArray(value) ? value.length : 1, selectionOf(info).size) ? value : HALT;
+  field.resolve = (parent, args, context, info) => {
+    if (context.budget.isExceeded) return HALT;
+    const value = resolve(parent, args, context, info);
+    return value instanceof Promise
+      ? value.then((loaded) => charge(loaded, context, info))
+      : charge(value, context, info);
+  };
+}
+
+function limitPage(field: Field): void {
+  const { resolve = defaultFieldResolver } = field;
+  field.resolve = (parent, args, context, info) => {
+    const { maxPageSize } = context.limits;
+    for (const name of ["first", "offset"]) {
+      if (args[name] < 0) throw badInput(`found ${args[name]}, expected 0 or more.`, name);
+    }
+    // A default that is above the limit is no fault of the client's.
+    if (
+      args.first > maxPageSize &&
+      info.fieldNodes[0]?.arguments?.some((arg) => arg.name.value === "first")
+    ) {
+      throw limitExceeded(
+        `A page holds at most ${maxPageSize} items (TOURGRAPH_MAX_PAGE_SIZE); first is ${args.first}.`,
+      );
+    }
+    return resolve(parent, { ...args, first: Math.min(args.first, maxPageSize) }, context, info);
+  };
+}
+
+function limitLists(field: Field): void {
+  const { resolve = defaultFieldResolver } = field;
+  field.resolve = (parent, args, context, info) => {
+    checkLists(args, context.limits);
+    return resolve(parent, args, context, info);
+  };
+}
+
+function checkLists(input: Args, limits: Limits): void {
+  for (const name in input) {
+    const value = input[name];
+    if (Array.isArray(value)) {
+      if (value.length > limits.maxIds) {
+        throw limitExceeded(
+          `${name} lists ${value.length} values; one call takes ${limits.maxIds} (TOURGRAPH_MAX_IDS).`,
+        );
+      }
+    } else if (typeof value === "object" && value !== null) {
+      checkLists(value as Args, limits);
+    }
+  }
+}

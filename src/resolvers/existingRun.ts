@@ -1,0 +1,18 @@
+import { lookups } from "../db/graph/links.js";
+import { loadRow } from "../db/graph/loadRows.js";
+import { Selection } from "../db/graph/selection.js";
+import { parseRunKey } from "../db/ids.js";
+import { runNotFound } from "../errors.js";
+import type { Context } from "./context.js";
+import type { Run } from "./parents.js";
+
+/** For fields that cannot be null. */
+export async function existingRun(
+  id: string,
+  { reader }: Context,
+  selection = Selection.EMPTY,
+): Promise<Run> {
+  const run = await loadRow(reader, lookups.run, parseRunKey(id), selection);
+  if (!run) throw runNotFound(id);
+  return run;
+}

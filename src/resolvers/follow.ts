@@ -1,0 +1,43 @@
+// Resolvers for the links of the graph.
+import type { GraphQLResolveInfo } from "graphql";
+import type { Entity, RowFor } from "../db/graph/entity.js";
+import type { Link } from "../db/graph/links.js";
+import { type Key, loadRows } from "../db/graph/loadRows.js";
+import type { Selection } from "../db/graph/selection.js";
+import type { Context } from "./context.js";
+import { selectionOf } from "./selectionOf.js";
+
+type Resolver<Value> = (parent: object, args: unknown, context: Context, info: GraphQLResolveInfo) => Value;
+
+export function many<Target extends Entity>(link: Link<Target>): Resolver<Promise<RowFor<Target>[]>> {
+  return (parent, _, context, info) => follow(link, parent, context, selectionOf(info));
+}
+
+/** The row that was joined to the parent, or else the one that a loader finds. */
+export function optional<Target extends Entity>(
+  link: Link<Target>,
+): Resolver<RowFor<Target> | null | Promise<RowFor<Target> | null>> {
+  return (parent, _, context, info) => {
+    const joined = (parent as Record<string, RowFor<Target> | null | undefined>)[info.fieldName];
+    if (joined !== undefined) return joined;
+    return follow(link, parent, context, selectionOf(info)).then((rows) => rows[0] ?? null);
+  };
+}
+
+/** The same, for a link that every row has. */
+export function one<Target extends Entity>(
+  link: Link<Target>,
+): Resolver<RowFor<Target> | Promise<RowFor<Target>>> {
+  return optional(link) as Resolver<RowFor<Target>>;
+}
+
+export function follow<Target extends Entity>(
+  link: Link<Target>,
+  parent: object,
+  { reader }: Context,
+  selection: Selection,
+): Promise<RowFor<Target>[]> {
+  const key = link.from.map((name) => (parent as Record<string, number | null>)[name]);
+  reader.follow(key[0] as number);
+  return loadRows(reader, link, key as Key, selection);
+}

@@ -1,0 +1,43 @@
+import type { GraphQLResolveInfo } from "graphql";
+import type { Database } from "../db/connection/database.js";
+import { parseRunId } from "../db/ids.js";
+import { deleteRun } from "../db/write/deleteRun.js";
+import { linkOrders } from "../db/write/linkOrders.js";
+import { publishRun } from "../db/write/publishRun.js";
+import { updateRun } from "../db/write/updateRun.js";
+import type { Context } from "./context.js";
+import { existingRun } from "./existingRun.js";
+import type { Resolvers } from "./generated/types.js";
+import type { Run } from "./parents.js";
+import { selectionOf } from "./selectionOf.js";
+
+/** False where there is no such run. */
+type Write = (database: Database, runId: number) => Promise<boolean>;
+
+export const mutationResolvers: Resolvers = {
+  Mutation: {
+    async ingestRun(_, { input: { response, request, ...options } }, context, info) {
+      const { id, created } = await context.store(response, request, options);
+      context.reader.forget();
+      return { created, run: await existingRun(id, context, selectionOf(info).get("run")) };
+    },
+    publishRun: (_, { id }, context, info) => change(id, context, info, publishRun),
+    updateRun: (_, { id, input }, context, info) =>
+      change(id, context, info, (database, runId) => updateRun(database, runId, input)),
+    linkOrders: (_, { runId, links }, context, info) =>
+      change(runId, context, info, (database, id) => linkOrders(database, id, links)),
+    deleteRun: (_, { id }, context) => writeTo(id, context, deleteRun),
+  },
+};
+
+async function change(id: string, context: Context, info: GraphQLResolveInfo, write: Write): Promise<Run> {
+  await writeTo(id, context, write);
+  return existingRun(id, context, selectionOf(info));
+}
+
+async function writeTo(id: string, { reader }: Context, write: Write): Promise<boolean> {
+  const runId = parseRunId(id);
+  const found = runId !== undefined && (await write(reader.database, runId));
+  reader.forget();
+  return found;
+}

@@ -1,0 +1,37 @@
+// What the resolvers of each GraphQL type receive; codegen.yml maps the types to these.
+import type { compareTotals, Matching } from "../db/compare/compareTotals.js";
+import type { RowFor } from "../db/graph/entity.js";
+import type { routeEntity, vehicleEntity } from "../db/graph/routeEntities.js";
+import type { runEntity } from "../db/graph/runEntities.js";
+import type { reasonEntity, shipmentEntity, skippedEntity } from "../db/graph/shipmentEntities.js";
+import type { transitionEntity, visitEntity } from "../db/graph/visitEntities.js";
+
+export type { ShipmentChange } from "../db/compare/shipmentChanges.js";
+export type { OrderRouting } from "../db/orderRouting.js";
+export type { GroupKey } from "../db/stats/grouping.js";
+export type {
+  Aggregate as RouteAggregate,
+  Aggregate as RunAggregate,
+  Aggregate as VisitAggregate,
+  Group as RouteGroup,
+  Group as RunGroup,
+  Group as VisitGroup,
+  Statistics as RouteStats,
+  Statistics as RunStats,
+  Statistics as VisitStats,
+} from "../db/stats/statistics.js";
+export type { OptimizeToursValidationErrorFieldReference as FieldReference } from "../tours/generated/messages.js";
+
+export type Run = RowFor<typeof runEntity>;
+export type Metrics = Run["metrics"];
+export type Vehicle = RowFor<typeof vehicleEntity>;
+export type Route = RowFor<typeof routeEntity>;
+export type Visit = RowFor<typeof visitEntity>;
+export type Transition = RowFor<typeof transitionEntity>;
+export type Shipment = RowFor<typeof shipmentEntity>;
+export type SkippedShipment = RowFor<typeof skippedEntity>;
+export type SkipReason = RowFor<typeof reasonEntity>;
+export type Plan = { key: string };
+export type Order = { id: string };
+export type Polyline = { points: string };
+export type RunComparison = NonNullable<Awaited<ReturnType<typeof compareTotals>>> & { matching: Matching };

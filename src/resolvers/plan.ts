@@ -1,0 +1,21 @@
+import { lookups } from "../db/graph/links.js";
+import { loadRow } from "../db/graph/loadRows.js";
+import { Selection } from "../db/graph/selection.js";
+import { nestedList, planRevisions } from "../db/lists/nestedLists.js";
+import { connection } from "./connection.js";
+import type { Resolvers } from "./generated/types.js";
+import { selectionOf } from "./selectionOf.js";
+
+export const planResolvers: Resolvers = {
+  Query: {
+    async plan(_, { key }, { reader }) {
+      const exists = (await nestedList(reader, planRevisions, key, Selection.EMPTY).count()) > 0;
+      return exists ? { key } : null;
+    },
+  },
+  Plan: {
+    current: ({ key }, _, { reader }, info) => loadRow(reader, lookups.currentRun, [key], selectionOf(info)),
+    revisions: ({ key }, args, { reader }, info) =>
+      connection(args, info, (selection) => nestedList(reader, planRevisions, key, selection)),
+  },
+};

@@ -1,0 +1,48 @@
+import { runScope } from "../db/filters.js";
+import { links, lookups } from "../db/graph/links.js";
+import { loadResponse } from "../db/graph/loadResponse.js";
+import { loadRow } from "../db/graph/loadRows.js";
+import { Selection } from "../db/graph/selection.js";
+import { parseRunKey } from "../db/ids.js";
+import { filteredList, runsByTime } from "../db/lists/filteredLists.js";
+import { nestedList, runShipments } from "../db/lists/nestedLists.js";
+import { connection } from "./connection.js";
+import { follow, many } from "./follow.js";
+import type { Resolvers } from "./generated/types.js";
+import { selectionOf } from "./selectionOf.js";
+
+export const runResolvers: Resolvers = {
+  Query: {
+    run: (_, { id }, { reader }, info) => loadRow(reader, lookups.run, parseRunKey(id), selectionOf(info)),
+    runs: (_, args, { reader }, info) =>
+      connection(args, info, (selection) =>
+        filteredList(reader, runsByTime, runScope(args.filter), args.direction, selection),
+      ),
+  },
+  Run: {
+    vehicles: async (run, { used }, context, info) =>
+      whereUsed(used, await follow(links.run.vehicles, run, context, selectionOf(info))),
+    routes: async (run, { used }, context, info) =>
+      whereUsed(used, await follow(links.run.routes, run, context, selectionOf(info))),
+    vehicle: ({ runId }, { index }, { reader }, info) =>
+      loadRow(reader, lookups.vehicle, [reader.follow(runId), index], selectionOf(info)),
+    shipment: ({ runId }, { index }, { reader }, info) =>
+      loadRow(reader, lookups.shipment, [reader.follow(runId), index], selectionOf(info)),
+    shipments: ({ runId }, args, { reader }, info) =>
+      connection(args, info, (selection) =>
+        nestedList(reader, runShipments(args.status), reader.follow(runId), selection),
+      ),
+    skippedShipments: many(links.run.skippedShipments),
+    validationErrors: many(links.run.validationErrors),
+    findings: many(links.run.findings),
+    response: ({ runId }, _, { reader }) => loadResponse(reader, runId),
+    request: async (run, _, context) =>
+      (await follow(links.run.request, run, context, Selection.EMPTY))[0]?.document,
+  },
+  Metrics: { costs: many(links.run.costs) },
+  FieldReference: { name: ({ name }) => name ?? "" },
+};
+
+function whereUsed<Row extends { used: boolean }>(used: boolean | null | undefined, rows: Row[]): Row[] {
+  return typeof used === "boolean" ? rows.filter((row) => row.used === used) : rows;
+}

@@ -1,0 +1,40 @@
+import { readFileSync } from "node:fs";
+import { buildSubgraphSchema } from "@apollo/subgraph";
+import { type GraphQLSchema, parse } from "graphql";
+import { packageFile } from "../packageFile.js";
+import { comparisonResolvers } from "./comparison.js";
+import { enforceLimits } from "./enforceLimits.js";
+import { federationResolvers } from "./federation.js";
+import { mutationResolvers } from "./mutations.js";
+import { orderResolvers } from "./order.js";
+import { planResolvers } from "./plan.js";
+import { routeResolvers } from "./route.js";
+import { runResolvers } from "./run.js";
+import { scalarResolvers } from "./scalars.js";
+import { shipmentResolvers } from "./shipment.js";
+import { statisticsResolvers } from "./statistics.js";
+import { visitResolvers } from "./visit.js";
+
+const RESOLVERS: object[] = [
+  scalarResolvers,
+  runResolvers,
+  planResolvers,
+  routeResolvers,
+  visitResolvers,
+  shipmentResolvers,
+  orderResolvers,
+  statisticsResolvers,
+  comparisonResolvers,
+  mutationResolvers,
+  federationResolvers,
+];
+
+/** A field with no resolver is read from its parent, whose entity has a field of that name. */
+export function buildSchema(): GraphQLSchema {
+  const typeDefs = parse(readFileSync(packageFile("schema.graphql"), "utf8"));
+  const resolvers: Record<string, object> = {};
+  for (const [type, fields] of RESOLVERS.flatMap(Object.entries)) {
+    resolvers[type] = resolvers[type] ? { ...resolvers[type], ...fields } : fields;
+  }
+  return enforceLimits(buildSubgraphSchema({ typeDefs, resolvers: resolvers as never }));
+}

@@ -1,0 +1,34 @@
+import type { GraphQLResolveInfo } from "graphql";
+import { routeScope, runScope, visitScope } from "../db/filters.js";
+import { lookups } from "../db/graph/links.js";
+import { loadRow } from "../db/graph/loadRows.js";
+import { routeSubject, runSubject, visitSubject } from "../db/stats/measures.js";
+import { type GroupPage, Statistics } from "../db/stats/statistics.js";
+import type { Resolvers } from "./generated/types.js";
+import { selectionOf } from "./selectionOf.js";
+
+const stats = {
+  total: (statistics: Statistics, _args: unknown, _context: unknown, info: GraphQLResolveInfo) =>
+    statistics.total(selectionOf(info)),
+  groupCount: (statistics: Statistics) => statistics.groupCount(),
+  groups: (statistics: Statistics, page: GroupPage, _context: unknown, info: GraphQLResolveInfo) =>
+    statistics.groups(page, selectionOf(info).get("aggregate")),
+};
+
+export const statisticsResolvers: Resolvers = {
+  Query: {
+    runStats: (_, { filter, groupBy }, { reader }) =>
+      new Statistics(reader, runSubject, runScope(filter), groupBy),
+    routeStats: (_, { filter, groupBy }, { reader }) =>
+      new Statistics(reader, routeSubject, routeScope(filter), groupBy),
+    visitStats: (_, { filter, groupBy }, { reader }) =>
+      new Statistics(reader, visitSubject, visitScope(filter, groupBy?.vehicle), groupBy),
+  },
+  RunStats: stats,
+  RouteStats: stats,
+  VisitStats: stats,
+  GroupKey: {
+    run: ({ runId }, _, { reader }, info) =>
+      loadRow(reader, lookups.run, runId === undefined ? undefined : [runId], selectionOf(info)),
+  },
+};

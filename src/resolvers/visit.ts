@@ -1,0 +1,31 @@
+import { visitScope } from "../db/filters.js";
+import { links, lookups } from "../db/graph/links.js";
+import { loadRow } from "../db/graph/loadRows.js";
+import { parseVisitKey } from "../db/ids.js";
+import { filteredList, visitsByTime } from "../db/lists/filteredLists.js";
+import { connection } from "./connection.js";
+import { one, optional } from "./follow.js";
+import type { Resolvers } from "./generated/types.js";
+import { selectionOf } from "./selectionOf.js";
+
+export const visitResolvers: Resolvers = {
+  Query: {
+    visit: (_, { id }, { reader }, info) =>
+      loadRow(reader, lookups.visit, parseVisitKey(id), selectionOf(info)),
+    visits: (_, args, { reader }, info) =>
+      connection(args, info, (selection) =>
+        filteredList(reader, visitsByTime, visitScope(args.filter), args.direction, selection),
+      ),
+  },
+  Visit: {
+    route: one(links.visit.route),
+    shipment: one(links.visit.shipment),
+    transitionBefore: optional(links.visit.transitionBefore),
+    transitionAfter: optional(links.visit.transitionAfter),
+  },
+  Transition: {
+    route: one(links.transition.route),
+    fromVisit: optional(links.transition.fromVisit),
+    toVisit: optional(links.transition.toVisit),
+  },
+};

@@ -1,0 +1,78 @@
+import { randomUUID } from "node:crypto";
+import type { IncomingMessage } from "node:http";
+import cors from "@fastify/cors";
+import Fastify, { type FastifyBaseLogger, type FastifyInstance } from "fastify";
+import type { Database } from "../db/connection/database.js";
+import type { StoreParsed } from "../resolvers/context.js";
+import type { Settings } from "../settings.js";
+import { type AccessSettings, guardAccess } from "./access.js";
+import { replyNotFound, replyWithError } from "./errorReplies.js";
+import { startGraphql } from "./graphql/graphqlService.js";
+import { IngestQueue } from "./ingest/ingestQueue.js";
+import { Workers } from "./ingest/workers.js";
+import { createLog } from "./log.js";
+import { observe } from "./observe.js";
+import { explorerRoutes } from "./routes/explorer.js";
+import { exportRoutes } from "./routes/exports.js";
+import { graphqlRoute } from "./routes/graphql.js";
+import { healthRoutes } from "./routes/health.js";
+import { postRunsRoute } from "./routes/postRuns.js";
+
+const LONGEST_UPLOAD_MS = 300_000;
+
+export async function createApp(
+  database: Database,
+  settings: Settings & AccessSettings,
+): Promise<FastifyInstance> {
+  const { limits, logLevel, corsOrigins } = settings;
+  const log = createLog(logLevel);
+  const app = Fastify({
+    loggerInstance: log as FastifyBaseLogger,
+    disableRequestLogging: true,
+    genReqId: requestId,
+    requestTimeout: LONGEST_UPLOAD_MS,
+    frameworkErrors: replyWithError,
+    // A request on a connection that is still open is in flight too.
+    return503OnClosing: false,
+    routerOptions: { maxParamLength: 16_384 },
+  });
+  const queue = new IngestQueue(limits);
+  const workers = new Workers({ database: database.options, limits, logLevel });
+  const store: StoreParsed = (response, request, options) =>
+    queue.withPlace((place) => {
+      place.hold();
+      return workers.run("storeParsed", { response, request, options });
+    });
+
+  // Routes read their own bodies, once they know that they want them.
+  app.removeAllContentTypeParsers();
+  app.addContentTypeParser("*", (_request, _payload, done) => done(null));
+  app.setErrorHandler(replyWithError).setNotFoundHandler(replyNotFound);
+  app.addHook("onClose", () => workers.close());
+  app.addHook("onRequest", (request, reply, done) => {
+    reply.header("x-request-id", request.id).header("x-content-type-options", "nosniff");
+    done();
+  });
+  if (corsOrigins.length > 0) {
+    await app.register(cors, {
+      origin: corsOrigins,
+      exposedHeaders: ["retry-after", "x-request-id"],
+      maxAge: 600,
+    });
+  }
+  guardAccess(app, settings);
+  observe(app, database, queue);
+
+  graphqlRoute(app, await startGraphql({ database, limits, store }, log), workers, queue, limits);
+  postRunsRoute(app, workers, queue, limits);
+  exportRoutes(app, database);
+  healthRoutes(app, database);
+  explorerRoutes(app);
+  return app;
+}
+
+/** A caller's own id is kept where it is plain enough to send back in a header. */
+function requestId({ headers }: IncomingMessage): string {
+  const given = headers["x-request-id"];
+  return typeof given === "string" && /^[\w.:-]{1,100}$/.test(given) ? given : randomUUID();
+}

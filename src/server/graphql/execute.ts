@@ -1,0 +1,99 @@
+import { HeaderMap } from "@apollo/server";
+import {
+  type DocumentNode,
+  type ExecutionResult,
+  GraphQLError,
+  type GraphQLSchema,
+  type OperationDefinitionNode,
+} from "graphql";
+import type { Database } from "../../db/connection/database.js";
+import { Reader } from "../../db/graph/reader.js";
+import { TourgraphError } from "../../errors.js";
+import { AnswerBudget } from "../../resolvers/answerBudget.js";
+import type { StoreParsed } from "../../resolvers/context.js";
+import type { Limits } from "../../settings.js";
+import { type Log, statusOf, toPublicError } from "../publicError.js";
+import { compile } from "./compile.js";
+
+export interface Services {
+  database: Database;
+  limits: Limits;
+  store: StoreParsed;
+}
+
+export interface Caller {
+  mayWrite: boolean;
+  log: Log;
+}
+
+export interface Operation {
+  schema: GraphQLSchema;
+  document: DocumentNode;
+  operation: OperationDefinitionNode;
+  variables?: Record<string, unknown>;
+}
+
+const ATTEMPTS = 3;
+const MOST_ERRORS = 100;
+
+export async function executeOperation(
+  services: Services,
+  caller: Caller,
+  operation: Operation,
+): Promise<ExecutionResult> {
+  try {
+    if (operation.operation.operation === "mutation" && !caller.mayWrite) {
+      return {
+        errors: [requestError(new TourgraphError("FORBIDDEN", "A mutation needs a write key."), caller.log)],
+      };
+    }
+    const result = await executeWhole(services, operation);
+    if (!result.errors) return result;
+    return {
+      ...result,
+      errors: result.errors.slice(0, MOST_ERRORS).map((error) => fieldError(error, caller.log)),
+    };
+  } catch (error) {
+    return {
+      data: null,
+      errors: [fieldError(new GraphQLError("", { originalError: error as Error }), caller.log)],
+    };
+  }
+}
+
+/** A query that raced the deletion of a run is answered again, so that it sees the run whole or not at all. */
+async function executeWhole(
+  { database, limits, store }: Services,
+  { schema, document, operation, variables }: Operation,
+): Promise<ExecutionResult> {
+  const execute = compile(schema, document, operation);
+  for (let attempt = 0; attempt < ATTEMPTS; attempt++) {
+    const budget = new AnswerBudget(limits.maxAnswerBytes);
+    const reader = new Reader(database, budget.meter);
+    const result = await budget.watch(() => execute({ reader, budget, limits, store }, variables));
+    if (operation.operation === "query" && (await reader.lostARun())) continue;
+    budget.checkText(result.data);
+    return result;
+  }
+  throw new TourgraphError("UNAVAILABLE", "Runs were deleted while they were being read; try again.");
+}
+
+/** An error that stops the request before it runs, and so sets the HTTP status. */
+export function requestError(error: unknown, log: Log): GraphQLError {
+  const shown = toPublicError(error, log);
+  return new GraphQLError(shown.message, {
+    extensions: { code: shown.code, http: { status: statusOf(shown) } },
+  });
+}
+
+function fieldError(error: GraphQLError, log: Log): GraphQLError {
+  const { originalError, nodes, path, locations } = error;
+  // What graphql-js itself says of variables and arguments.
+  if (!originalError || originalError instanceof GraphQLError) return error;
+  const shown = toPublicError(originalError, log);
+  const retryAfter = new HeaderMap([["retry-after", String(shown.retryAfterSeconds)]]);
+  const http = statusOf(shown) === 429 ? { status: 429, headers: retryAfter } : undefined;
+  const extensions = { code: shown.code, path: shown.path, ...(http && { http }) };
+  // graphql-jit gives locations without nodes.
+  return Object.assign(new GraphQLError(shown.message, { nodes, path, extensions }), { locations });
+}

@@ -1,0 +1,93 @@
+import { ApolloServer, type ApolloServerOptionsWithGateway, HeaderMap } from "@apollo/server";
+import * as disabled from "@apollo/server/plugin/disabled";
+import { type ExecutionResult, execute, type GraphQLSchema } from "graphql";
+import { LRUCache } from "lru-cache";
+import type { Logger } from "pino";
+import { buildSchema } from "../../resolvers/schema.js";
+import { isObject } from "../../tours/json.js";
+import { checkDocument } from "./checkDocument.js";
+import { type Caller, executeOperation, requestError, type Services } from "./execute.js";
+
+/** Plain data, so that a request can be answered on another thread. */
+export interface GraphqlRequest {
+  method: string;
+  headers: [string, string][];
+  search: string;
+  body: unknown;
+}
+
+export interface GraphqlResponse {
+  status: number;
+  headers: [string, string][];
+  body: string;
+}
+
+export type GraphqlService = (request: GraphqlRequest, caller: Caller) => Promise<GraphqlResponse>;
+
+export async function startGraphql(services: Services, logger: Logger): Promise<GraphqlService> {
+  const apollo = new ApolloServer<Caller>({
+    gateway: asGateway(buildSchema(), services),
+    logger,
+    introspection: true,
+    includeStacktraceInErrorResponses: false,
+    persistedQueries: false,
+    stopOnTerminationSignals: false,
+    // Keys travel in a header, and without keys the Origin is checked, so a plain GET is safe to allow.
+    csrfPrevention: false,
+    // These time every field, load a page from a CDN, or report to Apollo.
+    plugins: [
+      disabled.ApolloServerPluginCacheControlDisabled(),
+      disabled.ApolloServerPluginInlineTraceDisabled(),
+      disabled.ApolloServerPluginLandingPageDisabled(),
+      disabled.ApolloServerPluginSchemaReportingDisabled(),
+      disabled.ApolloServerPluginUsageReportingDisabled(),
+    ],
+  });
+  await apollo.start();
+  const withinLimits = new LRUCache<string, true>({ max: 500 });
+
+  return async ({ method, headers, search, body }, caller) => {
+    const context = async (): Promise<Caller> => {
+      const document = isObject(body) ? body.query : new URLSearchParams(search).get("query");
+      if (typeof document === "string" && !withinLimits.get(document)) {
+        try {
+          checkDocument(document, services.limits);
+        } catch (error) {
+          throw requestError(error, caller.log);
+        }
+        withinLimits.set(document, true);
+      }
+      return caller;
+    };
+    const httpGraphQLRequest = { method, headers: new HeaderMap(headers), search, body };
+    const response = await apollo.executeHTTPGraphQLRequest({ httpGraphQLRequest, context });
+    if (response.body.kind !== "complete") throw new Error("The schema offers no incremental delivery.");
+    return { status: response.status ?? 200, headers: [...response.headers], body: response.body.string };
+  };
+}
+
+/** The gateway interface is the one way to give Apollo Server an executor. */
+function asGateway(
+  schema: GraphQLSchema,
+  services: Services,
+): ApolloServerOptionsWithGateway<Caller>["gateway"] {
+  return {
+    onSchemaLoadOrUpdate(announce) {
+      announce({ apiSchema: schema, coreSupergraphSdl: "" });
+      return () => {};
+    },
+    load: async () => ({
+      executor: async ({ document, operation, request, context }): Promise<ExecutionResult> =>
+        operation
+          ? executeOperation(services, context as Caller, {
+              schema,
+              document,
+              operation,
+              variables: request.variables,
+            })
+          : // With no operation to run, this only words the error.
+            execute({ schema, document, operationName: request.operationName }),
+    }),
+    stop: async () => {},
+  };
+}

@@ -1,0 +1,65 @@
+// Runs on a worker thread, with connections of its own.
+import { workerData } from "piscina";
+import { Database, type DatabaseOptions } from "../../db/connection/database.js";
+import type { RunOptions } from "../../db/write/runOptions.js";
+import { storeRun } from "../../db/write/storeRun.js";
+import type { Limits } from "../../settings.js";
+import { readOneResult } from "../../tours/readResults.js";
+import type { GraphqlRequest, GraphqlService } from "../graphql/graphqlService.js";
+import { localServices } from "../graphql/localServices.js";
+import { parseBody } from "../graphql/parseBody.js";
+import { createLog } from "../log.js";
+import { type Log, type PublicError, toPublicError } from "../publicError.js";
+
+export interface WorkerSettings {
+  database: DatabaseOptions;
+  limits: Limits;
+  logLevel: string;
+}
+
+const { limits, ...settings } = workerData as WorkerSettings;
+const database = new Database(settings.database);
+const services = localServices(database, limits);
+const rootLog = createLog(settings.logLevel);
+let graphql: Promise<GraphqlService> | undefined;
+
+const jobs = {
+  async storeFile({ bytes, options }: { bytes: Uint8Array; options: RunOptions }) {
+    return storeRun(database, await readOneResult({ response: asBuffer(bytes) }, limits), options);
+  },
+  storeParsed({ response, request, options }: { response: unknown; request: unknown; options: RunOptions }) {
+    return services.store(response, request, options);
+  },
+  /** A request whose body is too large to parse on the serving thread. */
+  async answerGraphql({ bytes, ...request }: Omit<GraphqlRequest, "body"> & { bytes: Uint8Array }, log: Log) {
+    graphql ??= import("../graphql/graphqlService.js").then(({ startGraphql }) =>
+      startGraphql(services, rootLog),
+    );
+    return (await graphql)({ ...request, body: parseBody(asBuffer(bytes), limits) }, { mayWrite: true, log });
+  },
+};
+
+export type Jobs = typeof jobs;
+export type Reply<Value> = { value: Value } | { error: PublicError };
+
+/** An error crosses threads as data, since its class and properties would not survive. */
+export default async function runJob({
+  name,
+  input,
+  reqId,
+}: {
+  name: keyof Jobs;
+  input: never;
+  reqId?: string;
+}): Promise<Reply<unknown>> {
+  const log = rootLog.child({ reqId });
+  try {
+    return { value: await jobs[name](input, log) };
+  } catch (error) {
+    return { error: toPublicError(error, log) };
+  }
+}
+
+function asBuffer({ buffer, byteOffset, byteLength }: Uint8Array): Buffer {
+  return Buffer.from(buffer, byteOffset, byteLength);
+}

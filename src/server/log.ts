@@ -1,0 +1,17 @@
+import pino, { type Logger } from "pino";
+import { messageOf } from "../errors.js";
+
+/** JSON lines on standard error. */
+export function createLog(level: string): Logger {
+  return pino({ level, serializers: { err: describeError } }, pino.destination(2));
+}
+
+/** Leaves out the other properties of an error, in which Postgres quotes users' data. */
+function describeError(error: Error & { code?: string }): object {
+  return {
+    code: error.code,
+    message: error.message,
+    cause: error.cause && messageOf(error.cause),
+    stack: error.stack,
+  };
+}

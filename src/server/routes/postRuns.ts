@@ -1,0 +1,51 @@
+import type { FastifyInstance, FastifyRequest } from "fastify";
+import { checkRunOptions, parseTag, type RunOptions } from "../../db/write/runOptions.js";
+import { badInput, quote } from "../../errors.js";
+import type { Limits } from "../../settings.js";
+import { inputTooLarge } from "../../tours/forms/readBudget.js";
+import type { IngestQueue } from "../ingest/ingestQueue.js";
+import type { Workers } from "../ingest/workers.js";
+import { readBody } from "../readBody.js";
+import { parametersOf } from "./parameters.js";
+
+export function postRunsRoute(
+  app: FastifyInstance,
+  workers: Workers,
+  queue: IngestQueue,
+  { maxInputBytes }: Limits,
+): void {
+  // The content tells the form, so a content type that Fastify cannot parse is no reason to refuse.
+  const onRequest = async (request: FastifyRequest): Promise<void> => {
+    delete request.headers["content-type"];
+  };
+  app.post("/runs", { config: { access: "write" }, onRequest }, async (request, reply) => {
+    const options = runOptionsOf(request);
+    checkRunOptions(options);
+    const outcome = await queue.withPlace(async (place) => {
+      const bytes = await readBody(request.raw, (total, added) => {
+        if (total > maxInputBytes) throw inputTooLarge(maxInputBytes);
+        place.hold(added);
+      });
+      return workers.run("storeFile", { bytes, options }, request.id);
+    });
+    return reply
+      .code(outcome.created ? 201 : 200)
+      .header("location", `/runs/${outcome.id}.json`)
+      .send(outcome);
+  });
+}
+
+function runOptionsOf(request: FastifyRequest): RunOptions {
+  const { one, all } = parametersOf(request, ["plan", "tag", "draft", "solvedAt", "orderIdSeparator"]);
+  const draft = one("draft") ?? "false";
+  if (!/^(|true|1|false|0)$/i.test(draft))
+    throw badInput(`found ${quote(draft)}, expected true or false.`, "draft");
+  return {
+    plan: one("plan"),
+    tags: all("tag").map(parseTag),
+    draft: !/^(false|0)$/i.test(draft),
+    // The plus sign of an offset arrives as a space unless it was escaped.
+    solvedAt: one("solvedAt")?.replace(/(?<=:\d\d(\.\d+)?) (?=\d\d(:?\d\d)?$)/, "+"),
+    orderIdSeparator: one("orderIdSeparator"),
+  };
+}
