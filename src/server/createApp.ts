@@ -1,7 +1,7 @@
 import { randomUUID } from "node:crypto";
 import type { IncomingMessage } from "node:http";
 import cors from "@fastify/cors";
-import Fastify, { type FastifyBaseLogger, type FastifyInstance } from "fastify";
+import Fastify, { type FastifyBaseLogger, type FastifyInstance, LogController } from "fastify";
 import type { Database } from "../db/connection/database.js";
 import type { StoreParsed } from "../resolvers/context.js";
 import type { Settings } from "../settings.js";
@@ -28,7 +28,7 @@ export async function createApp(
   const log = createLog(logLevel);
   const app = Fastify({
     loggerInstance: log as FastifyBaseLogger,
-    disableRequestLogging: true,
+    logController: new LogController({ disableRequestLogging: true }),
     genReqId: requestId,
     requestTimeout: LONGEST_UPLOAD_MS,
     frameworkErrors: replyWithError,

@@ -1,0 +1,54 @@
+import { type ChildProcess, spawn } from "node:child_process";
+import { once } from "node:events";
+import { readFileSync } from "node:fs";
+import { Pool } from "undici";
+
+const PROGRAMS = {
+  tourgraph: ["../dist/src/cli/main.js", "serve", "--port", "0"],
+  postgraphile: ["--import", "tsx", "peers/postgraphile.ts"],
+  barePostgres: ["--import", "tsx", "peers/barePostgres.ts"],
+};
+
+/** A server in a process of its own, on the same Node as this one. */
+export class Contender {
+  private constructor(
+    private readonly child: ChildProcess,
+    private readonly pool: Pool,
+    readonly startupMs: number,
+  ) {}
+
+  static async start(name: keyof typeof PROGRAMS, databaseUrl: string): Promise<Contender> {
+    const started = performance.now();
+    // PostGraphile logs no requests either.
+    const env = { ...process.env, DATABASE_URL: databaseUrl, NODE_ENV: "production", GRAPHILE_ENV: "production", TOURGRAPH_LOG_LEVEL: "warn" };
+    const child = spawn(process.execPath, PROGRAMS[name], { env, stdio: ["ignore", "pipe", "inherit"] });
+    process.on("exit", () => child.kill());
+    for await (const output of child.stdout.iterator({ destroyOnReturn: false })) {
+      const address = /http:\S+/.exec(String(output))?.[0];
+      if (address) return new Contender(child, new Pool(address, { connections: 32 }), performance.now() - started);
+    }
+    throw new Error(`${name} did not start.`);
+  }
+
+  async post(path: string, body: string | Buffer = ""): Promise<string> {
+    const response = await this.pool.request({ path, method: "POST", headers: { "content-type": "application/json" }, body });
+    const text = await response.body.text();
+    if (response.statusCode >= 300 || text.startsWith('{"errors"')) throw new Error(text.slice(0, 1000));
+    return text;
+  }
+
+  graphql(query: string, variables: object = {}): Promise<string> {
+    return this.post("/graphql", JSON.stringify({ query, variables }));
+  }
+
+  /** Linux only. */
+  peakMemoryBytes(): number {
+    return Number(/VmHWM:\s+(\d+)/.exec(readFileSync(`/proc/${this.child.pid}/status`, "utf8"))?.[1]) * 1024;
+  }
+
+  async stop(): Promise<void> {
+    await this.pool.close();
+    this.child.kill();
+    await once(this.child, "exit");
+  }
+}
