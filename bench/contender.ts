@@ -20,18 +20,30 @@ export class Contender {
   static async start(name: keyof typeof PROGRAMS, databaseUrl: string): Promise<Contender> {
     const started = performance.now();
     // PostGraphile logs no requests either.
-    const env = { ...process.env, DATABASE_URL: databaseUrl, NODE_ENV: "production", GRAPHILE_ENV: "production", TOURGRAPH_LOG_LEVEL: "warn" };
+    const env = {
+      ...process.env,
+      DATABASE_URL: databaseUrl,
+      NODE_ENV: "production",
+      GRAPHILE_ENV: "production",
+      TOURGRAPH_LOG_LEVEL: "warn",
+    };
     const child = spawn(process.execPath, PROGRAMS[name], { env, stdio: ["ignore", "pipe", "inherit"] });
     process.on("exit", () => child.kill());
     for await (const output of child.stdout.iterator({ destroyOnReturn: false })) {
       const address = /http:\S+/.exec(String(output))?.[0];
-      if (address) return new Contender(child, new Pool(address, { connections: 32 }), performance.now() - started);
+      if (address)
+        return new Contender(child, new Pool(address, { connections: 32 }), performance.now() - started);
     }
     throw new Error(`${name} did not start.`);
   }
 
   async post(path: string, body: string | Buffer = ""): Promise<string> {
-    const response = await this.pool.request({ path, method: "POST", headers: { "content-type": "application/json" }, body });
+    const response = await this.pool.request({
+      path,
+      method: "POST",
+      headers: { "content-type": "application/json" },
+      body,
+    });
     const text = await response.body.text();
     if (response.statusCode >= 300 || text.startsWith('{"errors"')) throw new Error(text.slice(0, 1000));
     return text;

@@ -14,7 +14,9 @@ export async function benchFootprint(histories: Histories): Promise<void> {
     [TABLES],
   );
   const total = sizes.reduce((sum, { bytes }) => sum + bytes, 0);
-  const largest = sizes.slice(0, 5).map(({ name, bytes }) => `${name.replace("tourgraph.", "")} ${bytes.toFixed(0)}`);
+  const largest = sizes
+    .slice(0, 5)
+    .map(({ name, bytes }) => `${name.replace("tourgraph.", "")} ${bytes.toFixed(0)}`);
   console.log(`\nOn disk, with indexes: ${total.toFixed(0)} bytes a visit (${largest.join(", ")}).`);
 
   const startups: number[] = [];

@@ -9,8 +9,15 @@ import { type Pace, race, type Timing } from "./timing.ts";
 export async function benchGrowth(histories: Histories): Promise<void> {
   const large = await Contender.start("tourgraph", await histories.large());
   const usual = await Contender.start("tourgraph", await histories.usual());
-  async function compare(name: string, query: string, variables: (number: number) => object, pace: Pace): Promise<void> {
-    const senders = [large, usual].map((server) => (number: number) => server.graphql(query, variables(number)));
+  async function compare(
+    name: string,
+    query: string,
+    variables: (number: number) => object,
+    pace: Pace,
+  ): Promise<void> {
+    const senders = [large, usual].map(
+      (server) => (number: number) => server.graphql(query, variables(number)),
+    );
     const [a, b] = await Promise.all(senders.map(async (send) => parseAnswer(await send(1)).data));
     assertAgree(Object.values(a), Object.values(b));
     const [inLarge, inUsual] = (await race(senders, pace)) as [Timing, Timing];
@@ -23,11 +30,28 @@ export async function benchGrowth(histories: Histories): Promise<void> {
     const page = await usual.graphql(PAGE_OF_VISITS, { filter: { startTime: { from: startOfDay(day) } } });
     cursors.push(JSON.parse(page).data.visits.pageInfo.endCursor);
   }
-  const week = (number: number): object => ({ from: startOfDay(7 * scatter(number, 51) + 1), to: startOfDay(7 * scatter(number, 51) + 8) });
+  const week = (number: number): object => ({
+    from: startOfDay(7 * scatter(number, 51) + 1),
+    to: startOfDay(7 * scatter(number, 51) + 8),
+  });
 
-  await compare("an order's planned stop", orderStop.tourgraph, orderStop.variables, { rounds: 100, turn: 100 });
-  await compare("one vehicle's route for a day", vehicleDay.tourgraph, vehicleDay.variables, { rounds: 40, turn: 100 });
-  await compare("a deep page of visits", PAGE_OF_VISITS, (number) => ({ after: cursors[scatter(number, cursors.length)] }), { rounds: 40, turn: 50 });
-  await compare("one week's statistics", WEEK_OF_STATISTICS, (number) => ({ week: week(number) }), { rounds: 40, turn: 10 });
+  await compare("an order's planned stop", orderStop.tourgraph, orderStop.variables, {
+    rounds: 100,
+    turn: 100,
+  });
+  await compare("one vehicle's route for a day", vehicleDay.tourgraph, vehicleDay.variables, {
+    rounds: 40,
+    turn: 100,
+  });
+  await compare(
+    "a deep page of visits",
+    PAGE_OF_VISITS,
+    (number) => ({ after: cursors[scatter(number, cursors.length)] }),
+    { rounds: 40, turn: 50 },
+  );
+  await compare("one week's statistics", WEEK_OF_STATISTICS, (number) => ({ week: week(number) }), {
+    rounds: 40,
+    turn: 10,
+  });
   await Promise.all([large.stop(), usual.stop()]);
 }

@@ -39,7 +39,11 @@ export function resultOfDay(day: number, routes = ROUTES, seed = day): Required<
   );
 }
 
-export async function sql<Row extends pg.QueryResultRow>(url: string, text: string, values?: unknown[]): Promise<Row[]> {
+export async function sql<Row extends pg.QueryResultRow>(
+  url: string,
+  text: string,
+  values?: unknown[],
+): Promise<Row[]> {
   const client = new pg.Client(url);
   await client.connect();
   return (await client.query<Row>(text, values).finally(() => client.end())).rows;
@@ -82,7 +86,10 @@ export class Histories {
         );
         for (let year = 1; year < YEARS; year++) {
           const values = columns.map((column) => shifted(column, year));
-          await sql(url, `insert into ${table} select ${values} from ${table} where ${columns[0]?.name} < 1000`);
+          await sql(
+            url,
+            `insert into ${table} select ${values} from ${table} where ${columns[0]?.name} < 1000`,
+          );
         }
       };
       const [runs, ...parts] = TABLES;
@@ -92,8 +99,13 @@ export class Histories {
   }
 
   /** Filled under another name, so that one that was cut short is not taken for whole. */
-  private async database(name: string, template: string, fill: (url: string) => Promise<void>): Promise<string> {
-    const urlOf = (database: string): string => Object.assign(new URL(this.serverUrl), { pathname: database }).href;
+  private async database(
+    name: string,
+    template: string,
+    fill: (url: string) => Promise<void>,
+  ): Promise<string> {
+    const urlOf = (database: string): string =>
+      Object.assign(new URL(this.serverUrl), { pathname: database }).href;
     const found = await sql(this.serverUrl, "select from pg_database where datname = $1", [`bench_${name}`]);
     if (found.length === 0) {
       console.error(`Making the ${name} database…`);

@@ -11,14 +11,27 @@ type Rows = (data: Answer) => unknown[];
 
 export async function benchReads(histories: Histories): Promise<void> {
   const url = await histories.usual();
-  const [ours, peer, bare] = [await Contender.start("tourgraph", url), await Contender.start("postgraphile", url), await Contender.start("barePostgres", url)];
+  const [ours, peer, bare] = [
+    await Contender.start("tourgraph", url),
+    await Contender.start("postgraphile", url),
+    await Contender.start("barePostgres", url),
+  ];
   const senders = (work: Work): [Send, Send] => [
     (number) => ours.graphql(work.tourgraph, work.variables(number)),
     (number) => peer.graphql(work.postgraphile, work.variables(number)),
   ];
-  async function against(name: string, work: Work, pace: Pace, atLeast: number, ourRows: Rows, theirRows: Rows): Promise<void> {
+  async function against(
+    name: string,
+    work: Work,
+    pace: Pace,
+    atLeast: number,
+    ourRows: Rows,
+    theirRows: Rows,
+  ): Promise<void> {
     for (let number = 0; number < 10; number++) {
-      const [a, b] = await Promise.all(senders(work).map(async (send) => parseAnswer((await send(number)) as string).data));
+      const [a, b] = await Promise.all(
+        senders(work).map(async (send) => parseAnswer((await send(number)) as string).data),
+      );
       assertAgree(ourRows(a), theirRows(b));
     }
     const [a, b] = (await race(senders(work), pace)) as [Timing, Timing];
@@ -27,22 +40,49 @@ export async function benchReads(histories: Histories): Promise<void> {
 
   const routes: Rows = (data) => data.run.routes;
   await against("One whole run", wholeRun, { rounds: 40, turn: 5 }, 2, routes, routes);
-  await against("One vehicle's route for a day", vehicleDay, { rounds: 60, turn: 100 }, 2, (data) => data.routes.nodes, (data) => data.routes);
-  const stops: [Rows, Rows] = [(data) => [data.orderRouting], (data) => data.allOrderLinksList.map((link: Answer) => link.shipment)];
+  await against(
+    "One vehicle's route for a day",
+    vehicleDay,
+    { rounds: 40, turn: 100 },
+    2,
+    (data) => data.routes.nodes,
+    (data) => data.routes,
+  );
+  const stops: [Rows, Rows] = [
+    (data) => [data.orderRouting],
+    (data) => data.allOrderLinksList.map((link: Answer) => link.shipment),
+  ];
   await against("An order's planned stop", orderStop, { rounds: 100, turn: 100 }, 2, ...stops);
-  await against("The same at 32 connections", orderStop, { rounds: 12, turn: 2000, connections: 32 }, 2, ...stops);
+  await against(
+    "The same at 32 connections",
+    orderStop,
+    { rounds: 8, turn: 2000, connections: 32 },
+    2,
+    ...stops,
+  );
 
   const ourCosts: Rows = (data) =>
     data.routeStats.groups
-      .map(({ key, aggregate }: Answer) => `${key.periodStart} ${key.vehicleLabel} ${aggregate.totalCost.sum} ${aggregate.travelDistanceMeters.sum}`)
+      .map(
+        ({ key, aggregate }: Answer) =>
+          `${key.periodStart} ${key.vehicleLabel} ${aggregate.totalCost.sum} ${aggregate.travelDistanceMeters.sum}`,
+      )
       .sort();
-  await against("Cost and distance by month and vehicle", yearOfCosts, { rounds: 60, turn: 3 }, 1, ourCosts, (data) =>
-    data.allRoutes.groupedAggregates.map(({ keys, sum }: Answer) => `${keys.join(" ")} ${sum.routeTotalCost} ${sum.travelDistanceMeters}`).sort(),
+  await against(
+    "Cost and distance by month and vehicle",
+    yearOfCosts,
+    { rounds: 60, turn: 3 },
+    1,
+    ourCosts,
+    (data) =>
+      data.allRoutes.groupedAggregates
+        .map(({ keys, sum }: Answer) => `${keys.join(" ")} ${sum.routeTotalCost} ${sum.travelDistanceMeters}`)
+        .sort(),
   );
   const [costs] = senders(yearOfCosts);
   const bySql = [
     { name: "hand-written SQL", path: "/tables", pace: { rounds: 60, turn: 3 }, target: { atMost: 1.3 } },
-    { name: "responses in jsonb", path: "/jsonb", pace: { rounds: 8 }, target: { atLeast: 50 } },
+    { name: "responses in jsonb", path: "/jsonb", pace: { rounds: 4, turn: 5 }, target: { atLeast: 50 } },
   ];
   for (const { name, path, pace, target } of bySql) {
     const rows = parseAnswer(await bare.post(path)).map((row: Answer) => Object.values(row).join(" "));

@@ -15,16 +15,21 @@ export interface Pace {
   prepare?: () => Promise<unknown>;
 }
 
-/** Times contenders in turns, so that the machine's moods reach them alike. A first quarter of extra rounds warms up. */
-export async function race(contenders: Send[], { rounds, turn = 1, connections = 1, prepare }: Pace): Promise<Timing[]> {
+/** Times contenders in turns, so that the machine's moods reach them alike. Half as many rounds go first, to warm up. */
+export async function race(
+  contenders: Send[],
+  { rounds, turn = 1, connections = 1, prepare }: Pace,
+): Promise<Timing[]> {
   const samples = contenders.map((): number[] => []);
-  for (let round = -Math.ceil(rounds / 4); round < rounds; round++) {
+  // No two requests share a number, so no contender finds its rows cached by the one before it.
+  let requests = 0;
+  for (let round = -Math.ceil(rounds / 2); round < rounds; round++) {
     for (const [index, send] of contenders.entries()) {
       await prepare?.();
       let sent = 0;
       const connection = async (): Promise<void> => {
-        while (sent < turn) {
-          const ms = await timed(() => send((round + rounds) * turn + sent++));
+        while (sent++ < turn) {
+          const ms = await timed(() => send(requests++));
           if (round >= 0) samples[index]?.push(ms);
         }
       };

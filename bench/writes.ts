@@ -9,10 +9,12 @@ import { race, summarize, type Timing, timed } from "./timing.ts";
 
 export async function benchWrites(histories: Histories): Promise<void> {
   const url = await histories.empty();
-  const fileOf = (day: number, visits: number): Buffer => Buffer.from(JSON.stringify(resultOfDay(day, Math.ceil(visits / VISITS_PER_ROUTE)).response));
+  const fileOf = (day: number, visits: number): Buffer =>
+    Buffer.from(JSON.stringify(resultOfDay(day, Math.ceil(visits / VISITS_PER_ROUTE)).response));
   const [large, small] = [fileOf(10, 100_000), fileOf(0, 10_000)];
   const clear = (): Promise<unknown> => sql(url, `truncate ${TABLES}; checkpoint`);
-  const counts = (): Promise<unknown[]> => sql(url, TABLES.map((table) => `select count(*) from ${table}`).join(" union all "));
+  const counts = (): Promise<unknown[]> =>
+    sql(url, TABLES.map((table) => `select count(*) from ${table}`).join(" union all "));
   await clear();
   const [ours, bare] = [await Contender.start("tourgraph", url), await Contender.start("barePostgres", url)];
   const store = (file: Buffer) => (): Promise<string> => ours.post("/runs", file);
@@ -26,9 +28,21 @@ export async function benchWrites(histories: Histories): Promise<void> {
   assertAgree(stored, await counts());
 
   const contenders = [store(large), () => bare.post("/runs", large), store(small)];
-  const [ourTime, bareTime, smallTime] = (await race(contenders, { rounds: 7, prepare: clear })) as [Timing, Timing, Timing];
+  const [ourTime, bareTime, smallTime] = (await race(contenders, { rounds: 7, prepare: clear })) as [
+    Timing,
+    Timing,
+    Timing,
+  ];
   printRace("Storing 100,000 visits", ourTime, "JSON.parse and bare COPY", bareTime, { atMost: 1.5 });
-  printRow("Peak memory of the server for that", megabytes(peak), "the file", megabytes(large.length), peak / large.length, "the size", { atMost: 15 });
+  printRow(
+    "Peak memory of the server for that",
+    megabytes(peak),
+    "the file",
+    megabytes(large.length),
+    peak / large.length,
+    "the size",
+    { atMost: 15 },
+  );
   printRace("Storing ten times the visits", ourTime, "10,000 visits", smallTime, { atMost: 12 });
 
   const waits: number[] = [];
@@ -44,13 +58,25 @@ export async function benchWrites(histories: Histories): Promise<void> {
       largeId = JSON.parse(answer).id;
     });
     for (let number = 0; largeId === undefined; number++) {
-      waits.push(await timed(() => ours.graphql(orderStop.tourgraph, { id: `ORD-${orderNumber(0, number % 10_000)}` })));
+      waits.push(
+        await timed(() =>
+          ours.graphql(orderStop.tourgraph, { id: `ORD-${orderNumber(0, number % 10_000)}` }),
+        ),
+      );
     }
     await storing;
     ids = [largeId, smallId];
   }
   const [longest, parse] = [waits.reduce((a, b) => Math.max(a, b)), summarize(parses).median];
-  printRow("Longest lookup while 100,000 visits are stored", milliseconds(longest), "JSON.parse of the file", milliseconds(parse), longest / parse, "the time", { atMost: 1 });
+  printRow(
+    "Longest lookup while 100,000 visits are stored",
+    milliseconds(longest),
+    "JSON.parse of the file",
+    milliseconds(parse),
+    longest / parse,
+    "the time",
+    { atMost: 1 },
+  );
 
   await sql(url, "vacuum analyze");
   const reads = ids.map((id) => () => ours.graphql(wholeRun.tourgraph, { id }));

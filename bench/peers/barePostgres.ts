@@ -32,13 +32,15 @@ const handlers: Record<string, (request: IncomingMessage) => Promise<unknown>> =
   "/remember": () =>
     withClient(async (client) => {
       copies = [];
-      for (const table of TABLES) copies.push([table, await buffer(client.query(copyStreams.to(`copy ${table} to stdout`)))]);
+      for (const table of TABLES)
+        copies.push([table, await buffer(client.query(copyStreams.to(`copy ${table} to stdout`)))]);
     }),
   "/runs": (request) =>
     withClient(async (client) => {
       JSON.parse((await buffer(request)).toString());
       await client.query("begin");
-      for (const [table, rows] of copies) await pipeline([rows], client.query(copyStreams.from(`copy ${table} from stdin`)));
+      for (const [table, rows] of copies)
+        await pipeline([rows], client.query(copyStreams.from(`copy ${table} from stdin`)));
       await client.query("commit");
     }),
 };
@@ -49,4 +51,8 @@ async function withClient(work: (client: pg.PoolClient) => Promise<void>): Promi
   return {};
 }
 
-announce(createServer(async (request, response) => response.end(JSON.stringify(await handlers[request.url ?? ""]?.(request)))));
+announce(
+  createServer(async (request, response) =>
+    response.end(JSON.stringify(await handlers[request.url ?? ""]?.(request))),
+  ),
+);

@@ -9,17 +9,23 @@ import { jsonPgSmartTags } from "postgraphile/utils";
 import { PostGraphileConnectionFilterPreset } from "postgraphile-plugin-connection-filter";
 import { announce } from "./announce.ts";
 
-const toRoute = "(run_id, vehicle_index) references tourgraph.routes (run_id, vehicle_index)|@fieldName route";
-const toShipment = "(run_id, shipment_index) references tourgraph.shipments (run_id, shipment_index)|@fieldName shipment";
+const toRoute =
+  "(run_id, vehicle_index) references tourgraph.routes (run_id, vehicle_index)|@fieldName route";
+const toShipment =
+  "(run_id, shipment_index) references tourgraph.shipments (run_id, shipment_index)|@fieldName shipment";
 
 // The large tables have no foreign keys, so their relations are declared here.
 const relations = jsonPgSmartTags({
   version: 1,
   config: {
     class: {
-      "tourgraph.visits": { tags: { foreignKey: [toRoute, toShipment].map((key) => `${key}|@foreignSimpleFieldName visits`) } },
+      "tourgraph.visits": {
+        tags: { foreignKey: [toRoute, toShipment].map((key) => `${key}|@foreignSimpleFieldName visits`) },
+      },
       "tourgraph.transitions": { tags: { foreignKey: `${toRoute}|@foreignSimpleFieldName transitions` } },
-      "tourgraph.order_links": { tags: { foreignKey: [toShipment, "(run_id) references tourgraph.runs (id)|@fieldName runByRunId"] } },
+      "tourgraph.order_links": {
+        tags: { foreignKey: [toShipment, "(run_id) references tourgraph.runs (id)|@fieldName runByRunId"] },
+      },
     },
   },
 });
@@ -47,7 +53,9 @@ const instance = postgraphile({
   plugins: [relations, groupByMonth],
   // It hides relations and filters whose index it does not recognize, such as the SP-GiST one.
   disablePlugins: ["PgIndexBehaviorsPlugin"],
-  pgServices: [makePgService({ connectionString: process.env.DATABASE_URL, schemas: ["tourgraph"], pubsub: false })],
+  pgServices: [
+    makePgService({ connectionString: process.env.DATABASE_URL, schemas: ["tourgraph"], pubsub: false }),
+  ],
   // Plain lists are faster than connections.
   schema: { defaultBehavior: "+list", connectionFilterRelations: true },
   grafserv: { graphiql: false },

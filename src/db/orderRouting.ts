@@ -14,7 +14,7 @@ import type { Reader } from "./graph/reader.js";
 import type { Selection } from "./graph/selection.js";
 import { visitEntity } from "./graph/visitEntities.js";
 import { groupBy } from "./groupBy.js";
-import { prepared, queryBuilder, select } from "./statement.js";
+import { keyArray, prepared, queryBuilder, select } from "./statement.js";
 
 export interface OrderRouting {
   orderId: string;
@@ -57,26 +57,27 @@ export function loadOrderRouting(
 
 /** A row for each visit, or for a shipment that has none, each with the summary of its order. */
 function routingStatement(visitSelection: Selection) {
-  const chosen = queryBuilder
-    .selectDistinctOn([orderLinks.orderId], { orderId: orderLinks.orderId, runId: orderLinks.runId })
-    .from(orderLinks)
-    .innerJoin(runs, eq(runs.id, orderLinks.runId))
-    .where(and(sql`${orderLinks.orderId} = any(${sql.placeholder("orderIds")})`, isCurrent))
-    .orderBy(orderLinks.orderId, ...orderRunPreference)
-    .as("chosen");
-  const projection = new Projection(visitEntity, visitSelection);
+  const preference = sql`rank() over (partition by ${orderLinks.orderId} order by ${sql.join(orderRunPreference, sql`, `)})`;
   const { orderId, runId, shipmentIndex } = orderLinks;
-  const summary = orderSummary(sql`over (partition by ${orderId})`);
-  return select({ orderId, runId, shipmentIndex, ...summary, visit: projection.row }, (query) =>
+  const held = queryBuilder
+    .select({ orderId, runId, shipmentIndex, preference: preference.as("preference") })
+    .from(orderLinks)
+    .innerJoin(runs, eq(runs.id, runId))
+    .where(and(sql`${orderId} = any(${keyArray("orderIds", "text")})`, isCurrent))
+    .as("held");
+  const projection = new Projection(visitEntity, visitSelection);
+  const link = { orderId: held.orderId, runId: held.runId, shipmentIndex: held.shipmentIndex };
+  const summary = orderSummary(sql`over (partition by ${held.orderId})`);
+  return select({ ...link, ...summary, visit: projection.row }, (query) =>
     projection
       .joinTo(
         query
-          .from(chosen)
-          .innerJoin(orderLinks, and(eq(orderId, chosen.orderId), eq(runId, chosen.runId)))
-          .innerJoin(shipments, sameShipment(shipments, orderLinks))
-          .leftJoin(visits, sameShipment(visits, orderLinks))
+          .from(held)
+          .innerJoin(shipments, sameShipment(shipments, held))
+          .leftJoin(visits, sameShipment(visits, held))
           .$dynamic(),
       )
+      .where(eq(held.preference, sql`1`))
       .orderBy(visits.startTime, visits.vehicleIndex, visits.position),
   );
 }

@@ -73,6 +73,14 @@ export function prepared<Row>(key: string, build: () => Statement<Row>): Stateme
   return statement as Statement<Row>;
 }
 
+/**
+ * An array of keys, in a subquery that hides it from the planner. Seeing a short array, Postgres finds
+ * a custom plan cheaper than the generic one, and plans every execution: several times what running it takes.
+ */
+export function keyArray(name: string, type: string): SQL {
+  return sql`(select ${sql.placeholder(name)}::${sql.raw(type)}[])::${sql.raw(type)}[]`;
+}
+
 /** The row of a statement that always returns one. */
 export async function only<Row>(rows: Promise<Row[]>): Promise<Row> {
   const [row] = await rows;

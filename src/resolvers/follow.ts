@@ -7,7 +7,12 @@ import type { Selection } from "../db/graph/selection.js";
 import type { Context } from "./context.js";
 import { selectionOf } from "./selectionOf.js";
 
-type Resolver<Value> = (parent: object, args: unknown, context: Context, info: GraphQLResolveInfo) => Value;
+export type Resolver<Value, Parent = object> = (
+  parent: Parent,
+  args: unknown,
+  context: Context,
+  info: GraphQLResolveInfo,
+) => Value;
 
 export function many<Target extends Entity>(link: Link<Target>): Resolver<Promise<RowFor<Target>[]>> {
   return (parent, _, context, info) => follow(link, parent, context, selectionOf(info));

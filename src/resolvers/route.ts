@@ -1,15 +1,16 @@
 import { routeScope } from "../db/filters.js";
-import { links, lookups } from "../db/graph/links.js";
-import { loadRow } from "../db/graph/loadRows.js";
+import type { Entity, RowFor } from "../db/graph/entity.js";
+import { type Link, links, lookups } from "../db/graph/links.js";
+import { loadRow, loadRows } from "../db/graph/loadRows.js";
 import { Selection } from "../db/graph/selection.js";
 import { parseRouteKey } from "../db/ids.js";
 import { filteredList, routesByTime } from "../db/lists/filteredLists.js";
 import { toLineString } from "../tours/polyline.js";
 import { HALT } from "./answerBudget.js";
 import { connection } from "./connection.js";
-import { follow, many, one, optional } from "./follow.js";
+import { follow, many, one, optional, type Resolver } from "./follow.js";
 import type { Resolvers } from "./generated/types.js";
-import type { Shipment } from "./parents.js";
+import type { Route, Shipment } from "./parents.js";
 import { selectionOf } from "./selectionOf.js";
 
 // A point takes a few characters when encoded, and an array of two numbers when not.
@@ -28,8 +29,8 @@ export const routeResolvers: Resolvers = {
   Route: {
     run: one(links.route.run),
     vehicle: one(links.route.vehicle),
-    visits: many(links.route.visits),
-    transitions: many(links.route.transitions),
+    visits: alongRoute(links.route.visits),
+    transitions: alongRoute(links.route.transitions),
     breaks: many(links.route.breaks),
     routeCosts: many(links.route.routeCosts),
     loadUtilization: many(links.route.loadUtilization),
@@ -49,3 +50,12 @@ export const routeResolvers: Resolvers = {
       budget.spend(points.length * DECODED_BYTES_PER_CHARACTER) ? toLineString([points]) : HALT,
   },
 };
+
+/** Like `many`. Rows that came back prove that the run is still there, which spares the statement that checks it. */
+function alongRoute<Target extends Entity>(link: Link<Target>): Resolver<Promise<RowFor<Target>[]>, Route> {
+  return async ({ runId, vehicleIndex, used }, _, { reader }, info) => {
+    const rows = await loadRows(reader, link, [runId, vehicleIndex], selectionOf(info));
+    if (used && rows.length === 0) reader.follow(runId);
+    return rows;
+  };
+}

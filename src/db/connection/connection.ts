@@ -3,6 +3,7 @@ import pg from "pg";
 import { from as copyFrom } from "pg-copy-streams";
 import type { Statement } from "../statement.js";
 import { translate } from "./databaseErrors.js";
+import { RowQuery } from "./rowQuery.js";
 
 export type Values = Record<string, unknown>;
 
@@ -47,25 +48,20 @@ export class Connection implements Session {
     this.keepsState = rows[0].pid === (this.client as { processID?: number }).processID;
   }
 
-  async run<Row>({ text, params, name, decode }: Statement<Row>, values: Values = {}): Promise<Row[]> {
-    if (name && this.keepsState) this.prepared.add(name);
-    const { rows } = await this.send({
-      text,
-      name: this.keepsState ? name : undefined,
-      values: fillPlaceholders(params, values),
-      rowMode: "array",
+  run<Row>(statement: Statement<Row>, values: Values = {}): Promise<Row[]> {
+    const name = this.keepsState ? statement.name : undefined;
+    if (name) this.prepared.add(name);
+    return new Promise((resolve, reject) => {
+      const query = new RowQuery(statement, name, fillPlaceholders(statement.params, values), (error) =>
+        error ? reject(this.failure(error)) : resolve(query.decoded),
+      );
+      this.client.query(query);
     });
-    return rows.map(decode);
   }
 
   /** For SQL without parameters, which may be several statements. */
-  async send(query: string | pg.QueryArrayConfig): Promise<pg.QueryResult> {
-    try {
-      return await this.client.query(query);
-    } catch (error) {
-      if (!(error instanceof pg.DatabaseError) || error.severity === "FATAL") this.broken = true;
-      throw translate(error);
-    }
+  send(text: string): Promise<pg.QueryResult> {
+    return this.client.query(text).catch((error) => Promise.reject(this.failure(error)));
   }
 
   /** Writes one chunk at a time, not by `pipeline`: the COPY stream throws if it is touched after an error. */
@@ -93,5 +89,11 @@ export class Connection implements Session {
   release(): void {
     this.meter = undefined;
     this.client.release(this.broken || this.prepared.size > MOST_PREPARED);
+  }
+
+  private failure(error: unknown): unknown {
+    // The server ends the session after errors of class 57P; `severity` would tell, but is translated.
+    if (!(error instanceof pg.DatabaseError) || /^(57P|08)/.test(error.code ?? "")) this.broken = true;
+    return translate(error);
   }
 }

@@ -2,7 +2,6 @@ import pg from "pg";
 import type { Statement } from "../statement.js";
 import { Connection, type Meter, type Session, type Values } from "./connection.js";
 import { unavailable } from "./databaseErrors.js";
-import { typeParsers } from "./typeParsers.js";
 
 export interface LaneOptions {
   url: string;
@@ -31,7 +30,6 @@ export class Lane implements Session {
       connectionTimeoutMillis: CONNECTION_WAIT_MS,
       idleTimeoutMillis: 60_000,
       keepAlive: true,
-      types: typeParsers,
     });
     // The pool drops an idle client that fails, and opens another when one is needed.
     this.pool.on("error", () => {});

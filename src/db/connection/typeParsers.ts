@@ -3,10 +3,10 @@ import pg from "pg";
 const { INT8, NUMERIC, TIMESTAMPTZ } = pg.types.builtins;
 
 /** Ids, counts and averages fit a number; load amounts, which may not, are selected as text. */
-export const typeParsers = new pg.TypeOverrides();
-typeParsers.setTypeParser(INT8, Number);
-typeParsers.setTypeParser(NUMERIC, Number);
-typeParsers.setTypeParser(TIMESTAMPTZ, toRfc3339);
+export function parserFor(type: number): (text: string) => unknown {
+  if (type === INT8 || type === NUMERIC) return Number;
+  return type === TIMESTAMPTZ ? toRfc3339 : pg.types.getTypeParser(type);
+}
 
 /** Sessions run in UTC, so a time reads `2026-03-02 08:00:00.25+00`. A Date would be slower and drop digits. */
 function toRfc3339(text: string): string {

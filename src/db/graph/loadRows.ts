@@ -1,5 +1,5 @@
 import { type Column, sql } from "drizzle-orm";
-import { prepared, type Statement, select } from "../statement.js";
+import { keyArray, prepared, type Statement, select } from "../statement.js";
 import type { Entity, RowFor } from "./entity.js";
 import type { Lookup } from "./links.js";
 import { Projection } from "./projection.js";
@@ -56,19 +56,19 @@ function batchStatement<Target extends Entity>(
   const projection = new Projection(target, selection);
   const fields = target.fields(target.table);
   const keys = by.map((name) => ({
-    name: sql.identifier(name),
+    name,
     column: fields[name] as Column,
-    values: sql.placeholder(name),
   }));
   const list = (part: (key: (typeof keys)[number]) => ReturnType<typeof sql>) =>
     sql.join(keys.map(part), sql`, `);
-  const arrays = list(({ values, column }) => sql`${values}::${sql.raw(column.getSQLType())}[]`);
-  const keyTable = sql`unnest(${arrays}) with ordinality as keys(${list(({ name }) => sql`${name}`)}, number)`;
-  const matchesKey = sql`(${list(({ column }) => sql`${column}`)}) = (${list(({ name }) => sql`keys.${name}`)})`;
+  const arrays = list(({ name, column }) => keyArray(name, column.getSQLType()));
+  const keyTable = sql`unnest(${arrays}) with ordinality as keys(${list(({ name }) => sql`${sql.identifier(name)}`)}, number)`;
+  const matchesKey = sql`(${list(({ column }) => sql`${column}`)}) = (${list(({ name }) => sql`keys.${sql.identifier(name)}`)})`;
   return select({ keyNumber: sql<number>`keys.number`, row: projection.row }, (query) =>
     projection
       .joinTo(query.from(target.table).innerJoin(keyTable, matchesKey).$dynamic())
       .where(where)
-      .orderBy(...orderBy),
+      // Rows come key by key anyway, so each key's are sorted and sent while the next are read.
+      .orderBy(sql`keys.number`, ...orderBy),
   );
 }

@@ -4,7 +4,7 @@ import { runs } from "../../../drizzle/tables.js";
 import type { Meter, Session } from "../connection/connection.js";
 import type { Database } from "../connection/database.js";
 import type { Lane } from "../connection/lane.js";
-import { only, prepared, select } from "../statement.js";
+import { keyArray, only, prepared, select } from "../statement.js";
 
 /** One request's way to the database: its loaders, and the meter that all its statements run under. */
 export class Reader {
@@ -61,7 +61,7 @@ export class Reader {
     if (this.runsFollowed.size === 0) return false;
     const statement = prepared("count runs", () =>
       select({ count: sql<number>`count(*)` }, (query) =>
-        query.from(runs).where(sql`${runs.id} = any(${sql.placeholder("ids")}::bigint[])`),
+        query.from(runs).where(sql`${runs.id} = any(${keyArray("ids", "bigint")})`),
       ),
     );
     const { count } = await only(this.database.lookups.run(statement, { ids: [...this.runsFollowed] }));

@@ -31,6 +31,8 @@ export async function startGraphql(services: Services, logger: Logger): Promise<
     introspection: true,
     includeStacktraceInErrorResponses: false,
     persistedQueries: false,
+    // The default appends a newline, which copies the whole text.
+    stringifyResult: (result) => JSON.stringify(result),
     stopOnTerminationSignals: false,
     // Keys travel in a header, and without keys the Origin is checked, so a plain GET is safe to allow.
     csrfPrevention: false,
