@@ -44,3 +44,6 @@ generates:
         GroupKey: ../parents.js#GroupKey
         RunComparison: ../parents.js#RunComparison
         ShipmentChange: ../parents.js#ShipmentChange
+  examples/typed-client/generated/operations.ts:
+    documents: examples/queries/02-order-eta.graphql
+    plugins: [typescript-operations, typed-document-node]

@@ -17,7 +17,14 @@ function Explorer(): ReactElement {
   const [key, setKey] = useState(sessionStorage.getItem(KEY_STORAGE) ?? "");
   const [status, setStatus] = useState<Status>("ready");
   const fetcher = useCallback(
-    async (body: object, options?: { headers?: Record<string, string> }) => {
+    async (
+      request: { query: string; operationName?: string | null },
+      options?: { headers?: Record<string, string> },
+    ) => {
+      // Just after a change of tab, GraphiQL still sends the last tab's operation name.
+      const body = request.query.includes(request.operationName ?? "")
+        ? request
+        : { ...request, operationName: null };
       const headers = {
         "content-type": "application/json",
         ...(key && { authorization: `Bearer ${key}` }),

@@ -45,7 +45,12 @@ export function makeResult(day: Day, idleVans = 0): Required<Result> {
     request,
     response: {
       ...response,
-      metrics: { ...metrics, costs, totalCost: (metrics.totalCost ?? 0) + penalties },
+      metrics: {
+        ...metrics,
+        costs,
+        skippedMandatoryShipmentCount: metrics.skippedMandatoryShipmentCount || undefined,
+        totalCost: (metrics.totalCost ?? 0) + penalties,
+      },
     },
   };
 }

@@ -1,29 +1,55 @@
-import type { GraphQLResolveInfo } from "graphql";
+import {
+  defaultFieldResolver,
+  type GraphQLField,
+  type GraphQLResolveInfo,
+  type GraphQLSchema,
+} from "graphql";
 import { type Lookup, lookups } from "../db/graph/links.js";
 import { type Key, loadRow } from "../db/graph/loadRows.js";
 import { parseRouteKey, parseRunKey, parseVisitKey } from "../db/ids.js";
 import { badInput } from "../errors.js";
+import { isObject } from "../tours/json.js";
 import type { Context } from "./context.js";
 import { selectionOf } from "./selectionOf.js";
 
-type Reference = { id?: unknown };
+type Reference = { id: string | number };
 
 /** Entities go through the loaders, so `_entities` takes one statement for each type. */
 export const federationResolvers = {
   Run: entity(lookups.run, parseRunKey),
   Route: entity(lookups.route, parseRouteKey),
   Visit: entity(lookups.visit, parseVisitKey),
-  Order: { __resolveReference: (reference: Reference) => ({ id: idIn(reference) }) },
+  Order: { __resolveReference: ({ id }: Reference) => ({ id: String(id) }) },
 };
+
+/** Apollo's resolver takes any representation, and reports a wrong one as a fault of the server. */
+export function checkRepresentations(schema: GraphQLSchema): GraphQLSchema {
+  const field = schema.getQueryType()?.getFields()._entities as GraphQLField<unknown, Context>;
+  const { resolve = defaultFieldResolver } = field;
+  field.resolve = (parent, args, context, info) => {
+    const index = (args.representations as unknown[]).findIndex((reference) => !isReference(reference));
+    if (index >= 0) {
+      throw badInput(
+        `expected an id, and a __typename of ${Object.keys(federationResolvers).join(", ")}.`,
+        `representations[${index}]`,
+      );
+    }
+    return resolve(parent, args, context, info);
+  };
+  return schema;
+}
 
 function entity(lookup: Lookup, parseKey: (id: string) => Key | undefined) {
   return {
-    __resolveReference: (reference: Reference, { reader }: Context, info: GraphQLResolveInfo) =>
-      loadRow(reader, lookup, parseKey(idIn(reference)), selectionOf(info)),
+    __resolveReference: ({ id }: Reference, { reader }: Context, info: GraphQLResolveInfo) =>
+      loadRow(reader, lookup, parseKey(String(id)), selectionOf(info)),
   };
 }
 
-function idIn({ id }: Reference): string {
-  if (typeof id === "string" || Number.isSafeInteger(id)) return String(id);
-  throw badInput("each needs an id.", "representations");
+function isReference(value: unknown): boolean {
+  if (!isObject(value) || typeof value.__typename !== "string") return false;
+  return (
+    Object.hasOwn(federationResolvers, value.__typename) &&
+    (typeof value.id === "string" || Number.isSafeInteger(value.id))
+  );
 }

@@ -4,7 +4,7 @@ import { type GraphQLSchema, parse } from "graphql";
 import { packageFile } from "../packageFile.js";
 import { comparisonResolvers } from "./comparison.js";
 import { enforceLimits } from "./enforceLimits.js";
-import { federationResolvers } from "./federation.js";
+import { checkRepresentations, federationResolvers } from "./federation.js";
 import { mutationResolvers } from "./mutations.js";
 import { orderResolvers } from "./order.js";
 import { planResolvers } from "./plan.js";
@@ -36,5 +36,7 @@ export function buildSchema(): GraphQLSchema {
   for (const [type, fields] of RESOLVERS.flatMap(Object.entries)) {
     resolvers[type] = resolvers[type] ? { ...resolvers[type], ...fields } : fields;
   }
-  return enforceLimits(buildSubgraphSchema({ typeDefs, resolvers: resolvers as never }));
+  return enforceLimits(
+    checkRepresentations(buildSubgraphSchema({ typeDefs, resolvers: resolvers as never })),
+  );
 }

@@ -41,7 +41,7 @@ export const queryCommand = databaseCommand(
       const graphql = await startGraphql(localServices(database, limits), log);
       const body = { query, variables, operationName: flags.operationName };
       const response = await graphql(
-        { method: "POST", headers: [], search: "", body },
+        { method: "POST", headers: [["content-type", "application/json"]], search: "", body },
         { mayWrite: true, log },
       );
       const result = JSON.parse(response.body);

@@ -8,17 +8,22 @@ export interface Bar {
   start: number;
   end: number;
   note?: string;
+  /** A break that the solver placed before or after the route. */
+  isOffDuty?: boolean;
 }
 
 type Span = Pick<Bar, "start" | "end">;
 
 /** What a vehicle does when, in drawing order. Whatever has no time has no bar. */
 export function barsOf(route: StoredRoute): Bar[] {
-  const breaks = route.breaks.flatMap(({ startTime, duration }): Bar[] =>
-    startTime
-      ? [{ kind: "break", start: Date.parse(startTime), end: Date.parse(startTime) + toMs(duration) }]
-      : [],
-  );
+  const breaks = route.breaks.flatMap(({ startTime, duration }): Bar[] => {
+    if (!startTime) return [];
+    const start = Date.parse(startTime);
+    const end = start + toMs(duration);
+    const isOffDuty =
+      start >= Date.parse(route.vehicleEndTime ?? "") || end <= Date.parse(route.vehicleStartTime ?? "");
+    return [{ kind: "break", start, end, isOffDuty, note: isOffDuty ? "outside the route" : undefined }];
+  });
   const visits = route.visits.flatMap((visit): Bar[] => {
     if (!visit.startTime) return [];
     const start = Date.parse(visit.startTime);

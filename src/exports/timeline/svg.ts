@@ -34,7 +34,14 @@ export function escapeXml(content: string): string {
   );
 }
 
-export function shorten(content: string, length: number): string {
-  const characters = [...content.slice(0, 2 * length + 2)];
-  return characters.length > length ? `${characters.slice(0, length - 1).join("")}…` : content;
+/** Cuts a text to about this many ems. There is no font to measure with, so the widths are generous guesses. */
+export function shorten(content: string, ems: number): string {
+  let fitting = "";
+  let width = 0;
+  for (const character of content) {
+    width += /[MWmw@%]|[^ -\u052F]/u.test(character) ? 1.15 : /\p{Lu}/u.test(character) ? 0.78 : 0.62;
+    if (width > ems) return `${fitting}…`;
+    fitting += character;
+  }
+  return fitting;
 }

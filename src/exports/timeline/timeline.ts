@@ -27,6 +27,7 @@ const AXIS_HEIGHT = 36;
 const ROW_HEIGHT = 26;
 // The axis is repeated, so that one is in sight however far down the reader is.
 const ROWS_PER_AXIS = 25;
+const HOVER_EMS = 300;
 const MUTED = { fill: "#59636e" };
 
 interface Row {
@@ -100,7 +101,7 @@ function drawHeader(run: StoredRun): string {
     `${formatNumber((run.totalDuration ?? 0) / 3600, 1)} h`,
     `cost ${formatNumber(run.totalCost, 2)}`,
   ];
-  const title = `Run ${run.id}${name ? `: ${shorten(name, 80)}` : ""} (${run.status.toLowerCase()})`;
+  const title = `Run ${run.id}${name ? `: ${shorten(name, 48)}` : ""} (${run.status.toLowerCase()})`;
   return (
     text(MARGIN, 28, title, { "font-size": 17, "font-weight": 600 }) +
     text(MARGIN, 50, totals.join("  ·  "), { "font-size": 13 })
@@ -137,7 +138,7 @@ function drawRow({ route, bars }: Row, axis: TimeAxis | undefined, top: number, 
     index % 2
       ? ""
       : element("rect", { x: 0, y: top, width: WIDTH, height: ROW_HEIGHT, "fill-opacity": "0.03" }),
-    element("g", {}, tooltip(shorten(label, 500)) + text(MARGIN, middle + 4, shorten(label, 22))),
+    element("g", {}, tooltip(shorten(label, HOVER_EMS)) + text(MARGIN, middle + 4, shorten(label, 12.5))),
     text(WIDTH - MARGIN, middle + 4, totals, { ...MUTED, "text-anchor": "end" }),
   ];
   const [start, end] = endsOf(route);
@@ -157,14 +158,18 @@ function drawRow({ route, bars }: Row, axis: TimeAxis | undefined, top: number, 
   );
 }
 
-function drawBar({ kind, start, end, note }: Bar, axis: TimeAxis, middle: number): string {
+function drawBar({ kind, start, end, note, isOffDuty }: Bar, axis: TimeAxis, middle: number): string {
   const { name, fill, height } = STYLES[kind];
   const x = axis.x(start);
   // The gap keeps visits that follow at once apart; the least width keeps an instant visible.
   const width = Math.max(axis.x(end) - x - 0.4, 1);
   const times = start === end ? axis.clock(start) : `${axis.clock(start)}–${axis.clock(end)}`;
-  const hover = tooltip(`${name} ${times}${note ? `: ${shorten(note, 500)}` : ""}`);
-  return element("rect", { class: kind, x, y: middle - height / 2, width, height, fill }, hover);
+  const hover = tooltip(`${name} ${times}${note ? `: ${shorten(note, HOVER_EMS)}` : ""}`);
+  return element(
+    "rect",
+    { class: kind, x, y: middle - height / 2, width, height, fill, opacity: isOffDuty ? 0.3 : undefined },
+    hover,
+  );
 }
 
 function counted(count: number, noun: string): string {

@@ -22,8 +22,7 @@ export function* parseDocuments(bytes: Buffer, budget: ReadBudget): Generator<Do
     yield { parse: () => parseEitherBinary(bytes, budget) };
   } else if (looksLikeTextFormat(text)) {
     yield {
-      parse: () =>
-        parseTextFormat(/^\s*model\s*[:{<]/m.test(text) ? requestType : responseType, text, budget),
+      parse: () => parseTextFormat(text, budget),
     };
   } else if (isJsonLines(text)) {
     for (const [number, line] of lines(text))

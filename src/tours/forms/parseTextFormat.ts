@@ -2,11 +2,14 @@
 // Protobuf libraries refuse or drop the fields that their descriptor lacks; this reader keeps them.
 import { isUtf8 } from "node:buffer";
 import { badInput } from "../../errors.js";
-import type { Field, MessageType } from "../descriptor.js";
+import { type Field, type MessageType, requestType, responseType } from "../descriptor.js";
 import { camelCase, getOwn, type JsonObject, setOwn } from "../json.js";
 import { putField } from "./putField.js";
 import type { ReadBudget } from "./readBudget.js";
 import { textPosition } from "./textPosition.js";
+
+// A request and a response have no field name in common.
+const EITHER_MESSAGE = new Map([...requestType.spellings, ...responseType.spellings]);
 
 const SPACE = /\s*/y;
 const NAME = /[a-z_]\w*|\d+/iy;
@@ -30,8 +33,8 @@ export function looksLikeTextFormat(text: string): boolean {
 }
 
 /** The message as JSON, in a spelling that `normalize` reads. */
-export function parseTextFormat(type: MessageType, text: string, budget: ReadBudget): JsonObject {
-  return new TextFormatParser(text, budget).message(type.spellings, "", 1);
+export function parseTextFormat(text: string, budget: ReadBudget): JsonObject {
+  return new TextFormatParser(text, budget).message(EITHER_MESSAGE, "", 1);
 }
 
 type Fields = MessageType["spellings"] | undefined;

@@ -1,0 +1,251 @@
+// Every statistic, calculated plainly from the source JSON. A `stored` is { id, status, plan, tags, response, request }.
+
+const seconds = (duration = "0s") => Number(duration.slice(0, -1));
+const between = (from, to) => (from && to ? (Date.parse(to) - Date.parse(from)) / 1000 : null);
+const sum = (values) => values.reduce((total, value) => total + (value ?? 0), 0);
+const ratio = (dividend, divisor) => (divisor ? dividend / divisor : null);
+const distinct = (values) =>
+  [...new Set(values)].sort((a, b) => (a === null ? 1 : b === null || a < b ? -1 : 1));
+
+function summary(all) {
+  const values = all.filter((value) => value !== null).sort((a, b) => a - b);
+  const percentile = (fraction) => {
+    const at = fraction * (values.length - 1);
+    return values.length
+      ? values[Math.floor(at)] + (values[Math.ceil(at)] - values[Math.floor(at)]) * (at % 1)
+      : null;
+  };
+  return {
+    sum: sum(values),
+    avg: ratio(sum(values), values.length),
+    min: percentile(0),
+    max: percentile(1),
+    p50: percentile(0.5),
+    p90: percentile(0.9),
+    p99: percentile(0.99),
+  };
+}
+
+const costs = (maps) =>
+  distinct(maps.flatMap((map) => Object.keys(map ?? {}))).map((key) => ({
+    key,
+    amount: sum(maps.map((map) => map?.[key])),
+  }));
+const among = (list, value) => !list || list.includes(value);
+const equals = (wanted, value) => wanted === undefined || wanted === value;
+const during = (range, time) =>
+  !range || ((!range.from || between(range.from, time) >= 0) && (!range.to || between(time, range.to) > 0));
+const within = (range, value) => !range || (value >= (range.min ?? value) && value <= (range.max ?? value));
+
+function runRows(history, filter = {}) {
+  return history
+    .map((run) => ({
+      run,
+      time: run.response.metrics.earliestVehicleStartTime,
+      skipped: run.response.skippedShipments ?? [],
+      ...run.response.metrics,
+    }))
+    .filter(
+      ({ run, time, skipped }) =>
+        among(filter.statuses ?? (filter.ids ? undefined : ["CURRENT"]), run.status) &&
+        among(filter.ids, run.id) &&
+        among(filter.planKeys, run.plan) &&
+        among(filter.requestLabels, run.response.requestLabel) &&
+        (filter.tags ?? []).every(({ key, value }) => run.tags[key] === value) &&
+        during(filter.startTime, time) &&
+        during(filter.ingestedAt, run.ingestedAt) &&
+        equals(filter.hasSkippedShipments, skipped.length > 0),
+    );
+}
+
+function routeRows(history, filter = {}) {
+  return runRows(history, filter.run)
+    .flatMap(({ run }) =>
+      run.response.routes
+        .filter((route) => route.visits)
+        .map((route) => ({ run, time: route.vehicleStartTime, ...route })),
+    )
+    .filter(
+      (route) =>
+        among(filter.vehicleLabels, route.vehicleLabel) &&
+        during(filter.vehicleStartTime, route.time) &&
+        within(filter.travelDistanceMeters, route.metrics.travelDistanceMeters) &&
+        within(filter.totalDuration, seconds(route.metrics.totalDuration)) &&
+        within(filter.routeTotalCost, route.routeTotalCost) &&
+        equals(filter.hasTrafficInfeasibilities, route.hasTrafficInfeasibilities ?? false),
+    );
+}
+
+function visitRows(history, filter = {}) {
+  const rows = routeRows(history, filter.route).flatMap(({ run, visits, transitions, vehicleLabel }) =>
+    visits.map((visit, position) => {
+      const option =
+        run.request?.model.shipments[visit.shipmentIndex ?? 0][visit.isPickup ? "pickups" : "deliveries"][
+          visit.visitRequestIndex ?? 0
+        ];
+      const late = between(option?.timeWindows?.[0].softEndTime, visit.startTime);
+      return {
+        ...visit,
+        run,
+        vehicleLabel,
+        time: visit.startTime,
+        duration: between(visit.startTime, transitions[position + 1].startTime),
+        wait: seconds(transitions[position].waitDuration),
+        lateness: late === null ? null : Math.max(late, 0),
+      };
+    }),
+  );
+  return rows.filter(
+    (visit) =>
+      during(filter.startTime, visit.time) &&
+      equals(filter.isPickup, visit.isPickup ?? false) &&
+      (!filter.orderIds ||
+        visit.shipmentLabel.split(",").some((id) => filter.orderIds.includes(id.trim()))) &&
+      among(filter.visitLabels, visit.visitLabel) &&
+      equals(filter.late, visit.lateness > 0),
+  );
+}
+
+function runAggregate(rows) {
+  const performed = sum(rows.map((row) => row.aggregatedRouteMetrics.performedShipmentCount));
+  const codes = rows
+    .flatMap((row) => row.skipped)
+    .map(({ reasons }) => reasons?.map(({ code }) => code) ?? [null]);
+  return {
+    runCount: rows.length,
+    performedShipmentCount: performed,
+    skippedShipmentCount: codes.length,
+    skippedMandatoryShipmentCount: sum(rows.map((row) => row.skippedMandatoryShipmentCount)),
+    serviceRate: ratio(performed, performed + codes.length),
+    usedVehicleCount: summary(rows.map((row) => row.usedVehicleCount)),
+    totalCost: summary(rows.map((row) => row.totalCost)),
+    travelDistanceMeters: summary(rows.map((row) => row.aggregatedRouteMetrics.travelDistanceMeters)),
+    totalDuration: summary(rows.map((row) => seconds(row.aggregatedRouteMetrics.totalDuration))),
+    costs: costs(rows.map((row) => row.costs)),
+    skipReasons: distinct(codes.flat()).map((code) => ({
+      code,
+      shipmentCount: codes.filter((list) => list.includes(code)).length,
+    })),
+  };
+}
+
+function routeAggregate(rows) {
+  const [cost, meters, shipments] = [
+    (row) => row.routeTotalCost,
+    (row) => row.metrics.travelDistanceMeters,
+    (row) => row.metrics.performedShipmentCount,
+  ].map((of) => rows.map(of));
+  const loads = rows.flatMap(({ run, vehicleIndex = 0, metrics }) =>
+    Object.entries(metrics.maxLoads).map(([type, { amount = 0 }]) => ({
+      type,
+      peak: Number(amount),
+      limit: run.request?.model.vehicles[vehicleIndex].loadLimits?.[type]?.maxLoad,
+    })),
+  );
+  return {
+    routeCount: rows.length,
+    visitCount: sum(rows.map((row) => row.visits.length)),
+    performedShipmentCount: sum(shipments),
+    totalCost: summary(cost),
+    travelDistanceMeters: summary(meters),
+    ...Object.fromEntries(
+      ["total", "travel", "wait", "delay", "break", "visit"].map((name) => [
+        `${name}Duration`,
+        summary(rows.map((row) => seconds(row.metrics[`${name}Duration`]))),
+      ]),
+    ),
+    costPerKilometer: ratio(sum(cost), sum(meters) / 1000),
+    costPerShipment: ratio(sum(cost), sum(shipments)),
+    costs: costs(rows.map((row) => row.routeCosts)),
+    loads: distinct(loads.map(({ type }) => type)).map((type) => {
+      const own = loads.filter((load) => load.type === type);
+      return {
+        type,
+        peak: summary(own.map(({ peak }) => peak)),
+        utilization: summary(own.map(({ peak, limit }) => ratio(peak, Number(limit)))),
+      };
+    }),
+  };
+}
+
+function visitAggregate(rows) {
+  const [pickups, deliveries] = [rows.filter((row) => row.isPickup), rows.filter((row) => !row.isPickup)];
+  const flow = (visits, type) =>
+    String(Math.abs(sum(visits.map((visit) => Number(visit.loadDemands[type]?.amount ?? 0)))));
+  return {
+    visitCount: rows.length,
+    pickupCount: pickups.length,
+    deliveryCount: deliveries.length,
+    lateVisitCount: rows.filter((row) => row.lateness > 0).length,
+    duration: summary(rows.map((row) => row.duration)),
+    waitDuration: summary(rows.map((row) => row.wait)),
+    detour: summary(rows.map((row) => seconds(row.detour))),
+    lateness: summary(rows.map((row) => row.lateness)),
+    loads: distinct(rows.flatMap((row) => Object.keys(row.loadDemands))).map((type) => ({
+      type,
+      pickedUp: flow(pickups, type),
+      delivered: flow(deliveries, type),
+    })),
+  };
+}
+
+const clocks = new Map();
+
+/** Finds when the zone's clocks first showed the period's first day, by trying every offset. */
+function periodStart(time, period, timeZone) {
+  if (!clocks.has(timeZone))
+    clocks.set(
+      timeZone,
+      new Intl.DateTimeFormat("sv-SE", { timeZone, dateStyle: "short", timeStyle: "medium" }),
+    );
+  const wall = (ms) => new Date(`${clocks.get(timeZone).format(ms).replace(" ", "T")}Z`);
+  const local = wall(Date.parse(time));
+  if (period === "HOUR") return Date.parse(time) - (local.getTime() % 3_600_000);
+  const [year, month, day] = [local.getUTCFullYear(), local.getUTCMonth(), local.getUTCDate()];
+  const [firstMonth, firstDay] = {
+    DAY: [month, day],
+    WEEK: [month, day - ((local.getUTCDay() + 6) % 7)],
+    MONTH: [month, 1],
+    QUARTER: [month - (month % 3), 1],
+    YEAR: [0, 1],
+  }[period];
+  const midnight = Date.UTC(year, firstMonth, firstDay);
+  return Array.from({ length: 57 }, (_, half) => midnight + (half - 28) * 1_800_000).find(
+    (ms) => wall(ms).getTime() === midnight,
+  );
+}
+
+const SUBJECTS = {
+  runStats: [runRows, runAggregate],
+  routeStats: [routeRows, routeAggregate],
+  visitStats: [visitRows, visitAggregate],
+};
+
+export function plainStatistics(
+  name,
+  history,
+  filter,
+  { period, timeZone = "UTC", tag, plan, run, vehicle },
+) {
+  const [rowsOf, aggregate] = SUBJECTS[name];
+  const rows = rowsOf(history, filter);
+  const keyOf = (row) => ({
+    periodStart: period
+      ? new Date(periodStart(row.time, period, timeZone)).toISOString().replace(".000", "")
+      : null,
+    tag: (tag && row.run.tags[tag]) ?? null,
+    planKey: plan ? (row.run.plan ?? null) : null,
+    run: run ? { id: row.run.id } : null,
+    vehicleLabel: vehicle ? row.vehicleLabel : null,
+  });
+  const sortText = (key) =>
+    Object.values(key)
+      .map((part) => (part === null ? "~" : (part.id?.padStart(9) ?? part)))
+      .join("\0");
+  const keyed = rows.map((row) => ({ row, key: keyOf(row) }));
+  const groups = distinct(keyed.map(({ key }) => sortText(key))).map((text) => {
+    const members = keyed.filter(({ key }) => sortText(key) === text);
+    return { key: members[0].key, aggregate: aggregate(members.map(({ row }) => row)) };
+  });
+  return { total: aggregate(rows), groupCount: groups.length, groups };
+}

@@ -1,0 +1,176 @@
+import fc from "fast-check";
+import { beforeAll, expect, test } from "vitest";
+import { generated, sample } from "../support/samples.js";
+import { useServer } from "../support/server.js";
+import { plainStatistics } from "./plainStatistics.js";
+
+const server = useServer();
+const history = [];
+
+// Around a new year, a new quarter and both changes of the clocks.
+const STARTS = [
+  "2025-12-31T21:00:00Z",
+  "2026-03-02T07:00:00Z",
+  "2026-03-28T22:30:00Z",
+  "2026-03-31T20:00:00Z",
+  "2026-10-24T23:00:00Z",
+];
+
+beforeAll(async () => {
+  const repeatsReason = sample(({ skippedShipments: [{ reasons }] }) =>
+    reasons.push(reasons[0], { code: "VEHICLE_NOT_ALLOWED" }),
+  );
+  const results = [...STARTS, ...STARTS, ...STARTS].map((start, seed) =>
+    generated({ seed, start, ordersPerVan: 7, idleVans: seed % 2, label: `day ${seed % 3}` }),
+  );
+  for (const [index, { response, request }] of [...results, repeatsReason].entries()) {
+    const run = {
+      response,
+      request: index % 4 === 2 ? undefined : request,
+      plan: index < 12 ? `plan ${index % 5}` : undefined,
+      tags: index % 3 ? { depot: `depot ${index % 3}`, kind: "x" } : {},
+      status: index >= 10 && index < 12 ? "DRAFT" : index < 5 ? "SUPERSEDED" : "CURRENT",
+    };
+    const tags = Object.entries(run.tags).map(([key, value]) => ({ key, value }));
+    const input = {
+      response,
+      request: run.request,
+      plan: run.plan,
+      tags,
+      draft: run.status === "DRAFT",
+      orderIdSeparator: ",",
+    };
+    history.push({ ...run, ...(await server.ingest(input, "id ingestedAt")).run });
+  }
+});
+
+/** An object with a few of these fields. */
+const few = (fields, most = 2) =>
+  fc
+    .subarray(Object.keys(fields), { maxLength: most })
+    .chain((names) => fc.record(Object.fromEntries(names.map((name) => [name, fields[name]]))));
+const someOf = (...values) => fc.subarray(values, { minLength: 1 });
+const times = few({ from: fc.constantFrom(...STARTS.slice(0, 3)), to: fc.constantFrom(...STARTS.slice(1)) });
+const numbers = (low, high) => few({ min: fc.constant(low), max: fc.constant(high) });
+
+const runFilter = few({
+  ids: someOf("1", "6", "7", "11", "16", "999"),
+  statuses: someOf("CURRENT", "SUPERSEDED", "DRAFT"),
+  planKeys: someOf("plan 0", "plan 1", "plan 4"),
+  requestLabels: someOf("day 0", "day 1", "nord 2026-03-02"),
+  tags: someOf({ key: "depot", value: "depot 1" }, { key: "kind", value: "x" }),
+  startTime: times,
+  ingestedAt: fc.constantFrom({ from: "2000-01-01T00:00:00Z" }, { to: "2000-01-01T00:00:00Z" }),
+  hasSkippedShipments: fc.boolean(),
+});
+const routeFilter = few({
+  run: runFilter,
+  vehicleLabels: someOf("van-0", "van-2", "truck-2"),
+  vehicleStartTime: times,
+  travelDistanceMeters: numbers(20_000, 60_000),
+  totalDuration: numbers(4620, 18_000),
+  routeTotalCost: numbers(56, 200),
+  hasTrafficInfeasibilities: fc.boolean(),
+});
+const visitFilter = few({
+  route: routeFilter,
+  startTime: times,
+  isPickup: fc.boolean(),
+  orderIds: someOf("ORD-1", "ORD-2", "ORD-101", "ORD-102"),
+  visitLabels: someOf("locker", "Dépôt"),
+  late: fc.boolean(),
+});
+const runGrouping = {
+  period: fc.constantFrom("HOUR", "DAY", "WEEK", "MONTH", "QUARTER", "YEAR"),
+  timeZone: fc.constantFrom("Europe/Amsterdam", "Asia/Kolkata", "America/St_Johns", "CET"),
+  tag: fc.constantFrom("depot", "none"),
+  plan: fc.constant(true),
+  run: fc.constant(true),
+};
+const routeGrouping = { ...runGrouping, vehicle: fc.constant(true) };
+
+const S = "{ sum avg min max p50 p90 p99 }";
+const SUBJECTS = [
+  {
+    name: "runStats",
+    types: ["RunFilter", "RunGrouping", "RunMeasure"],
+    filter: runFilter,
+    grouping: runGrouping,
+    fields: `runCount performedShipmentCount skippedShipmentCount skippedMandatoryShipmentCount serviceRate usedVehicleCount ${S} totalCost ${S}
+      travelDistanceMeters ${S} totalDuration ${S} costs { key amount } skipReasons { code shipmentCount }`,
+    orderings: {
+      RUN_COUNT: "runCount",
+      TOTAL_COST: "totalCost",
+      TRAVEL_DISTANCE: "travelDistanceMeters",
+      SKIPPED_SHIPMENT_COUNT: "skippedShipmentCount",
+      SERVICE_RATE: "serviceRate",
+    },
+  },
+  {
+    name: "routeStats",
+    types: ["RouteFilter", "RouteGrouping", "RouteMeasure"],
+    filter: routeFilter,
+    grouping: routeGrouping,
+    fields: `routeCount visitCount performedShipmentCount totalCost ${S} travelDistanceMeters ${S} totalDuration ${S} travelDuration ${S} waitDuration ${S}
+      delayDuration ${S} breakDuration ${S} visitDuration ${S} costPerKilometer costPerShipment costs { key amount } loads { type peak ${S} utilization ${S} }`,
+    orderings: {
+      ROUTE_COUNT: "routeCount",
+      VISIT_COUNT: "visitCount",
+      TOTAL_COST: "totalCost",
+      TRAVEL_DISTANCE: "travelDistanceMeters",
+      TOTAL_DURATION: "totalDuration",
+      WAIT_DURATION: "waitDuration",
+      COST_PER_KILOMETER: "costPerKilometer",
+      COST_PER_SHIPMENT: "costPerShipment",
+    },
+  },
+  {
+    name: "visitStats",
+    types: ["VisitFilter", "RouteGrouping", "VisitMeasure"],
+    filter: visitFilter,
+    grouping: routeGrouping,
+    fields: `visitCount pickupCount deliveryCount lateVisitCount duration ${S} waitDuration ${S} detour ${S} lateness ${S} loads { type pickedUp delivered }`,
+    orderings: {
+      VISIT_COUNT: "visitCount",
+      LATE_VISIT_COUNT: "lateVisitCount",
+      WAIT_DURATION: "waitDuration",
+    },
+  },
+];
+
+const roughly = (value) =>
+  JSON.parse(JSON.stringify(value), (_, part) => (typeof part === "number" ? expect.closeTo(part, 4) : part));
+
+test.each(SUBJECTS)(
+  "$name equals a plain calculation, under any filter, grouping and order",
+  async ({ name, types, filter, grouping, fields, orderings }) => {
+    const group = "key { periodStart tag planKey run { id } vehicleLabel } aggregate { ...All }";
+    const query = `query ($filter: ${types[0]}, $groupBy: ${types[1]}, $orderBy: ${types[2]}, $direction: Direction!) {
+    stats: ${name}(filter: $filter, groupBy: $groupBy) { total { ...All } groupCount groups { ${group} }
+      page: groups(orderBy: $orderBy, direction: $direction, first: 3, offset: 1) { ${group} } }
+    list: ${name.replace("Stats", "s")}(filter: $filter) { totalCount }
+  } fragment All on ${types[2].replace("Measure", "Aggregate")} { ${fields} }`;
+    const inputs = fc.record({
+      filter,
+      groupBy: few(grouping, 4),
+      orderBy: fc.constantFrom(...Object.keys(orderings)),
+      direction: fc.constantFrom("ASC", "DESC"),
+    });
+
+    const property = fc.asyncProperty(inputs, async (variables) => {
+      const expected = plainStatistics(name, history, variables.filter, variables.groupBy);
+      const measure = ({ aggregate }) =>
+        aggregate[orderings[variables.orderBy]].sum ?? aggregate[orderings[variables.orderBy]];
+      const ordered = expected.groups.toSorted(
+        (a, b) => (measure(a) - measure(b)) * (variables.direction === "ASC" ? 1 : -1),
+      );
+      expect(await server.query(query, variables)).toEqual(
+        roughly({
+          stats: { ...expected, page: ordered.slice(1, 4) },
+          list: { totalCount: expected.total[name.replace("Stats", "Count")] },
+        }),
+      );
+    });
+    await fc.assert(property, { seed: 4, numRuns: 70, endOnFailure: true });
+  },
+);

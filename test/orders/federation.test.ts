@@ -1,0 +1,86 @@
+import { beforeAll, expect, test } from "vitest";
+import { Client } from "../support/client.js";
+import { eventually, start } from "../support/processes.js";
+import { sample } from "../support/samples.js";
+import { statementsOf, useServer } from "../support/server.js";
+
+const server = useServer();
+const gateway = new Client();
+let id = "";
+
+beforeAll(async () => {
+  id = await server.store(sample());
+  const started = start([
+    process.execPath,
+    "--import",
+    "tsx",
+    "examples/federation/gateway.ts",
+    `${server.address}/graphql`,
+    "0",
+  ]);
+  await eventually(() => started.child.exitCode !== null || /serving http/.test(started.stdout));
+  expect(started.stdout, started.stderr).toMatch(/serving/);
+  gateway.address = /http:\S+\d/.exec(started.stdout)[0];
+});
+
+test("from an order to its arrival, through a gateway", async () => {
+  expect(
+    await gateway.query(
+      '{ order(id: "ORD-100") { customer routing { plannedDeliveryTime visits { route { vehicleLabel } } } } }',
+    ),
+  ).toEqual({
+    order: {
+      customer: "Corner bakery",
+      routing: {
+        plannedDeliveryTime: "2026-03-02T09:00:00Z",
+        visits: Array(2).fill({ route: { vehicleLabel: "Camionnette é1" } }),
+      },
+    },
+  });
+});
+
+test("from a visit to its order's customer, through a gateway", async () => {
+  expect(await gateway.query(`{ visit(id: "${id}-r1-v2") { shipment { orders { customer } } } }`)).toEqual({
+    visit: { shipment: { orders: [{ customer: "Corner bakery" }] } },
+  });
+});
+
+test("entities are found in one statement for each type", async () => {
+  const query = `query ($entities: [_Any!]!) { _entities(representations: $entities) {
+    ... on Run { requestLabel } ... on Route { vehicleLabel } ... on Visit { position route { vehicleLabel } } ... on Order { routing { status } } } }`;
+  const byType = {
+    Run: [id, "x"],
+    Route: [`${id}-r2`, `${id}-r0`],
+    Visit: [`${id}-r2-v0`, `${id}-r2-v1`],
+    Order: ["ORD-103", "x"],
+  };
+  const entities = Object.entries(byType).flatMap(([__typename, list]) =>
+    list.map((key) => ({ __typename, id: key })),
+  );
+  expect((await server.query(query, { entities }))._entities).toEqual([
+    { requestLabel: "nord 2026-03-02" },
+    null,
+    { vehicleLabel: "truck-2" },
+    { vehicleLabel: "van-0" },
+    { position: 0, route: { vehicleLabel: "truck-2" } },
+    null,
+    { routing: { status: "SKIPPED" } },
+    { routing: { status: "UNPLANNED" } },
+  ]);
+  expect(await statementsOf(() => server.query(query, { entities }))).toHaveLength(4);
+});
+
+test.each([
+  { __typename: "Run" },
+  { __typename: "Shipment", id: "1-s0" },
+  { __typename: "Nothing", id: "1" },
+  5,
+])("the representation %j is bad input", async (entity) => {
+  expect(
+    (
+      await server.error("query ($e: _Any!) { _entities(representations: [$e]) { __typename } }", {
+        e: entity,
+      })
+    ).code,
+  ).toBe("BAD_USER_INPUT");
+});

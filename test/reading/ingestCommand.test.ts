@@ -1,0 +1,152 @@
+import { mkdirSync, symlinkSync, writeFileSync } from "node:fs";
+import { dirname, join } from "node:path";
+import { gzipSync } from "node:zlib";
+import { expect, test } from "vitest";
+import { scratchFolder } from "../support/databases.js";
+import { Request } from "../support/googleMessages.js";
+import { tourgraph } from "../support/processes.js";
+import { form, generated, sample } from "../support/samples.js";
+import { useServer } from "../support/server.js";
+import { toBinary } from "../support/spellings.js";
+
+const server = useServer();
+
+function folderOf(files) {
+  const folder = scratchFolder();
+  for (const [name, content] of Object.entries(files)) {
+    mkdirSync(dirname(join(folder, name)), { recursive: true });
+    writeFileSync(
+      join(folder, name),
+      typeof content === "string" || Buffer.isBuffer(content) ? content : JSON.stringify(content),
+    );
+  }
+  return folder;
+}
+
+async function ingest(cwd, args, input = undefined) {
+  const outcome = await tourgraph(["ingest", "--json", ...args], {
+    cwd,
+    input,
+    env: { DATABASE_URL: server.url },
+  });
+  return { ...outcome, lines: outcome.stdout.split("\n").filter(Boolean).map(JSON.parse) };
+}
+
+test("a folder is searched, its files are paired, and a bad one costs no other", async () => {
+  const [a, b, c, d] = [1, 2, 3, 4].map((seed) => generated({ seed }));
+  const folder = folderOf({
+    "2025/mon-Solution.json": a.response,
+    "2025/mon-Scenario.json": a.request,
+    "2025/deep/response_7.json.gz": gzipSync(JSON.stringify(b.response)),
+    "2025/deep/request_7.binpb": toBinary(Request, b.request),
+    "responses/9.json": c.response,
+    "requests/9.json": c.request,
+    "scenario.x_response.json": d.response,
+    "scenario.x_request.json": d.request,
+    "bad.json": form("refused/cut-short.json"),
+    README: "These are our routes.",
+    ".DS_Store": "\0\0",
+  });
+  symlinkSync(folder, join(folder, "loop"));
+
+  const first = await ingest(folder, ["."]);
+  expect(first.code).toBe(1);
+  expect(first.stderr).toMatch(/README: passed over.*\n4 stored, 0 already stored, 1 failed\n$/);
+  expect(first.lines.filter((line) => line.error)).toMatchObject([
+    { file: "bad.json", error: { code: "BAD_USER_INPUT" } },
+  ]);
+  const stored = await Promise.all(
+    first.lines.filter((line) => line.id).map(({ id }) => server.run(id, "response request")),
+  );
+  expect(stored).toEqual([b, a, c, d]);
+
+  expect((await ingest(folder, ["."])).stderr).toMatch(/0 stored, 4 already stored, 1 failed/);
+});
+
+test("JSON Lines and arrays give a run for each result, and name the one that fails", async () => {
+  const [a, b, c, d] = [5, 6, 7, 8].map((seed) => generated({ seed }));
+  const lines = [
+    '{"routes":[{"visi',
+    JSON.stringify(a),
+    "",
+    JSON.stringify({ row: 2, payload: JSON.stringify(b.response) }),
+  ].join("\r\n");
+  const { lines: outcomes } = await ingest(
+    folderOf({ "dump.jsonl": lines, "list.json": [c, { no: 1 }, d.response] }),
+    ["dump.jsonl", "list.json"],
+  );
+  expect(outcomes.map(({ place, created }) => [place, created ?? "failed"])).toEqual([
+    ["line 1", "failed"],
+    ["line 2", true],
+    ["line 4", true],
+    ["item 1", true],
+    ["item 2", "failed"],
+    ["item 3", true],
+  ]);
+});
+
+test("standard input, a request and every option", async () => {
+  const { response, request } = sample();
+  const options = [
+    "--plan",
+    "p",
+    "--tag",
+    "a=1=2",
+    "--tag",
+    "b=",
+    "--draft",
+    "--solved-at",
+    "2026-01-01T01:00:00+01:00",
+    "--order-id-separator",
+    ",",
+  ];
+  const { lines } = await ingest(
+    folderOf({ "r.json": request }),
+    ["-", "--request", "r.json", ...options],
+    JSON.stringify(response),
+  );
+  expect(
+    await server.run(
+      lines[0].id,
+      "status solvedAt plan { key } tags { key value } request shipment(index: 1) { orderIds }",
+    ),
+  ).toEqual({
+    status: "DRAFT",
+    solvedAt: "2026-01-01T00:00:00Z",
+    plan: { key: "p" },
+    tags: [
+      { key: "a", value: "1=2" },
+      { key: "b", value: "" },
+    ],
+    request,
+    shipment: { orderIds: ["ORD-101", "ORD-102"] },
+  });
+});
+
+test.each([
+  [["--plan-from-label"], "nord 2026-03-02"],
+  [["--plan-from-date", "nord/"], "nord/2026-03-02"],
+  [["--plan-from-date", "nord/", "--time-zone", "Pacific/Honolulu"], "nord/2026-03-01"],
+])("%j gives the plan %s", async (flags, key) => {
+  const { lines } = await ingest(".", ["test/forms/response.json", ...flags]);
+  expect(await server.run(lines[0].id, "plan { key }")).toEqual({ plan: { key } });
+});
+
+test("a file that is missing fails, and its name cannot forge a line", async () => {
+  const { code, stderr } = await tourgraph(["ingest", "no\nsuch.json"], {
+    env: { DATABASE_URL: server.url },
+  });
+  expect([code, stderr]).toEqual([
+    1,
+    'no\\x0asuch.json: Cannot read "no\\nsuch.json": no such file or directory.\n0 stored, 0 already stored, 1 failed\n',
+  ]);
+});
+
+test.each([
+  [[]],
+  [["a.json", "--tag", "x"]],
+  [["a.json", "--plan", "p", "--plan-from-label"]],
+  [["a.json", "b.json", "--request", "r.json"]],
+])("%j is wrong usage", async (args) => {
+  expect((await ingest(".", args)).code).toBe(2);
+});
