@@ -16,6 +16,7 @@ await build({
   bundle: true,
   minify: true,
   format: "esm",
+  alias: { "react-style-singleton": "./explorer/noStyleTags.ts" },
   define: { EXAMPLES: JSON.stringify(examples), "process.env.NODE_ENV": '"production"' },
 });
 copyFileSync("explorer/index.html", "dist/explorer/index.html");

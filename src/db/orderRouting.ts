@@ -74,7 +74,7 @@ function routingStatement(visitSelection: Selection) {
         query
           .from(held)
           .innerJoin(shipments, sameShipment(shipments, held))
-          .leftJoin(visits, sameShipment(visits, held))
+          .leftJoin(visits, sameShipment(visits, shipments))
           .$dynamic(),
       )
       .where(eq(held.preference, sql`1`))

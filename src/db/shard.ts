@@ -1,46 +1,63 @@
 import { getTableName, sql } from "drizzle-orm";
-import { runParts, runs } from "../../drizzle/tables.js";
+import type { PgTable } from "drizzle-orm/pg-core";
+import { routes, runParts, runs } from "../../drizzle/tables.js";
 import { badInput } from "../errors.js";
+import type { Connection } from "./connection/connection.js";
 import type { Database } from "./connection/database.js";
 import { lock } from "./locks.js";
-import { command, select } from "./statement.js";
+import { command, only, select } from "./statement.js";
 
-/** Copies `runs` to every Citus worker and spreads the rest by run, all or none. Returns the tables that it moved. */
-export function shard(database: Database): Promise<string[]> {
+/** Copies `runs` to every Citus worker and spreads the rest by run, all or none. Returns how many tables it moved. */
+export function shard(database: Database): Promise<number> {
   return database.writes.transaction(async (transaction) => {
     await lock(transaction, "migrations");
-    const [citus] = await transaction.run(
-      select({ installed: sql<boolean>`exists (select from pg_extension where extname = 'citus')` }),
-    );
-    if (!citus?.installed) {
-      throw badInput("This database has no Citus; run `create extension citus` and add its workers first.");
-    }
-    // Tables that foreign keys tie together can move in one transaction only over one connection to each worker.
+    const pending = await undistributedTables(transaction);
+    if (pending.length === 0) return 0;
+    // Tables that foreign keys tie together can change in one transaction only over one connection to each worker.
     await transaction.send(
       "set local citus.multi_shard_modify_mode = 'sequential'; set local statement_timeout = 0",
     );
-
-    const moved: string[] = [];
-    for (const table of [runs, ...runParts]) {
-      const name = `tourgraph.${getTableName(table)}`;
-      const [state] = await transaction.run(
-        select({
-          done: sql<boolean>`exists (select from pg_dist_partition
-            where logicalrelid = ${name}::regclass and (partmethod = 'h' or repmodel = 't'))`,
-        }),
-      );
-      if (state?.done) continue;
-      const distribute =
-        table === runs
-          ? sql`select create_reference_table(${name})`
-          : sql`select create_distributed_table(${name}, 'run_id', colocate_with => ${table === runParts[0] ? "none" : "tourgraph.routes"})`;
-      await transaction.run(command(distribute));
-      moved.push(name);
-    }
-    // The coordinator keeps its copy of the rows, out of sight and out of prune's reach.
-    for (const name of moved.toReversed()) {
-      await transaction.run(command(sql`select truncate_local_data_after_distributing_table(${name})`));
-    }
-    return moved;
+    await withoutForeignKeys(transaction, async () => {
+      for (const table of pending) {
+        const name = nameOf(table);
+        const beside = table === routes ? "none" : nameOf(routes);
+        const distribute =
+          table === runs
+            ? sql`create_reference_table(${name})`
+            : sql`create_distributed_table(${name}, 'run_id', colocate_with => ${beside})`;
+        await transaction.run(command(sql`select ${distribute}`));
+        // The coordinator would keep its copy of the rows, out of sight and out of prune's reach.
+        await transaction.run(command(sql`select truncate_local_data_after_distributing_table(${name})`));
+      }
+    });
+    return pending.length;
   });
+}
+
+async function undistributedTables(transaction: Connection): Promise<PgTable[]> {
+  const { hasCitus } = await only(
+    transaction.run(
+      select({ hasCitus: sql<boolean>`exists (select from pg_extension where extname = 'citus')` }),
+    ),
+  );
+  if (!hasCitus)
+    throw badInput("This database has no Citus; run `create extension citus` and add its workers first.");
+  const { rows } = await transaction.send(`select relname from citus_tables join pg_class on oid = table_name
+    where relnamespace = 'tourgraph'::regnamespace and citus_table_type <> 'local'`);
+  return [runs, ...runParts].filter((table) => !rows.some(({ relname }) => relname === getTableName(table)));
+}
+
+/** Citus would rebuild the tables that refer to `runs`, and their views with them, losing comments. */
+async function withoutForeignKeys(transaction: Connection, work: () => Promise<void>): Promise<void> {
+  const { rows: keys } = await transaction.send(`select
+      format('alter table %s drop constraint %I', conrelid::regclass, conname) as drop,
+      format('alter table %s add constraint %I %s', conrelid::regclass, conname, pg_get_constraintdef(oid)) as add
+    from pg_constraint where contype = 'f' and connamespace = 'tourgraph'::regnamespace`);
+  for (const { drop } of keys) await transaction.send(drop);
+  await work();
+  for (const { add } of keys) await transaction.send(add);
+}
+
+function nameOf(table: PgTable): string {
+  return `tourgraph.${getTableName(table)}`;
 }

@@ -28,9 +28,7 @@ export const queryCommand = databaseCommand(
     const { limits, logLevel } = settings;
     const query = decodeText(await contentOf(text, limits));
     const variables =
-      flags.variables === undefined
-        ? undefined
-        : parseVariables(await contentOf(flags.variables, limits), limits);
+      flags.variables === undefined ? null : parseVariables(await contentOf(flags.variables, limits), limits);
     await withDatabase(settings, async ({ database }) => {
       // Loaded here, so that other commands start without the server's libraries.
       const [{ startGraphql }, { createLog }] = await Promise.all([
@@ -39,7 +37,7 @@ export const queryCommand = databaseCommand(
       ]);
       const log = createLog(logLevel);
       const graphql = await startGraphql(localServices(database, limits), log);
-      const body = { query, variables, operationName: flags.operationName };
+      const body = { query, variables, operationName: flags.operationName ?? null };
       const response = await graphql(
         { method: "POST", headers: [["content-type", "application/json"]], search: "", body },
         { mayWrite: true, log },

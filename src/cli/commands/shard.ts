@@ -10,10 +10,6 @@ export const shardCommand = databaseCommand(
 ).action((flags: DatabaseFlags) =>
   withDatabase(settingsFor(flags), async ({ database }) => {
     const moved = await shard(database);
-    print(
-      moved.length > 0
-        ? `Distributed ${counted(moved.length, "table")}.`
-        : "The tables are distributed already.",
-    );
+    print(moved > 0 ? `Distributed ${counted(moved, "table")}.` : "The tables are distributed already.");
   }),
 );

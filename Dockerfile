@@ -1,0 +1,13 @@
+FROM node:22-slim AS build
+WORKDIR /source
+COPY . .
+RUN npm ci && npm pack
+
+FROM node:22-slim
+COPY --from=build /source/tourgraph-*.tgz /tmp/
+RUN npm install --global /tmp/tourgraph-*.tgz && rm /tmp/tourgraph-*.tgz
+USER node
+ENV HOST=0.0.0.0
+EXPOSE 4000
+ENTRYPOINT ["tourgraph"]
+CMD ["serve"]
