@@ -16,6 +16,7 @@ import { reasonRows, type ShipmentRow, shipmentRows, skippedRows } from "../mess
 import { transitionRows, visitRows } from "../messages/visitRows.js";
 import { copyRows } from "./copyRows.js";
 import { copyOrderIds, orderIdsInLabel } from "./linkOrders.js";
+import { refreshStatistics } from "./refreshStatistics.js";
 
 export interface Parts {
   runId: number;
@@ -46,6 +47,7 @@ export async function writeParts(transaction: Connection, parts: Parts): Promise
   await copyRows(transaction, table.validationErrors, validationErrorRows(runId, result));
   await copyRows(transaction, table.findings, findingRows(runId, findContradictions(result)));
   await copyRows(transaction, table.requests, result.request ? [{ runId, document: result.request }] : []);
+  await refreshStatistics(transaction, shipments.size);
 }
 
 function* orderIdsFromLabels(
