@@ -61,6 +61,16 @@ export async function benchReads(histories: Histories): Promise<void> {
     ...stops,
   );
 
+  const [stop] = senders(orderStop);
+  const bareStop: Send = (number) =>
+    bare.post("/order", JSON.stringify(Object.values(orderStop.variables(number))[0]));
+  const [{ status, vehicleLabel, ...visit }] = parseAnswer((await bareStop(1)) as string);
+  assertAgree(stops[0](parseAnswer((await stop(1)) as string).data), [
+    { status, visits: [{ ...visit, route: { vehicleLabel } }] },
+  ]);
+  const [ourStop, leastStop] = (await race([stop, bareStop], { rounds: 100, turn: 100 })) as [Timing, Timing];
+  printRace("An order's planned stop", ourStop, "hand-written SQL", leastStop);
+
   const ourCosts: Rows = (data) =>
     data.routeStats.groups
       .map(

@@ -1,5 +1,6 @@
 import type { Timing } from "./timing.ts";
 
+/** "At least" bounds a ratio of speeds, and "at most" one of times or sizes. */
 export type Target = { atLeast: number } | { atMost: number };
 
 export function printHeader(): void {
@@ -8,19 +9,19 @@ export function printHeader(): void {
   );
 }
 
-/** For a target of "at least", the ratio is of speeds; for "at most", of times. */
-export function printRace(work: string, ours: Timing, against: string, theirs: Timing, target: Target): void {
-  const ratio = "atLeast" in target ? theirs.median / ours.median : ours.median / theirs.median;
+export function printRace(
+  work: string,
+  ours: Timing,
+  against: string,
+  theirs: Timing,
+  target?: Target,
+): void {
+  const [ratio, of] =
+    target && "atLeast" in target
+      ? [theirs.median / ours.median, "the speed"]
+      : [ours.median / theirs.median, "the time"];
   const show = ({ median, p99 }: Timing): string => `${milliseconds(median)} (${milliseconds(p99)})`;
-  printRow(
-    work,
-    show(ours),
-    against,
-    show(theirs),
-    ratio,
-    "atLeast" in target ? "the speed" : "the time",
-    target,
-  );
+  printRow(work, show(ours), against, show(theirs), ratio, of, target);
 }
 
 export function printRow(
@@ -30,15 +31,19 @@ export function printRow(
   theirs: string,
   ratio: number,
   of: string,
-  target: Target,
+  target?: Target,
 ): void {
-  const [sign, bound, isMet] =
-    "atLeast" in target
-      ? ["≥", target.atLeast, ratio >= target.atLeast]
-      : ["≤", target.atMost, ratio <= target.atMost];
   console.log(
-    `| ${work} | ${ours} | ${against} | ${theirs} | ${ratio.toFixed(2)}x ${of} | ${sign} ${bound}x${isMet ? "" : ", missed"} |`,
+    `| ${work} | ${ours} | ${against} | ${theirs} | ${ratio.toFixed(2)}x ${of} | ${target ? verdict(ratio, target) : "none"} |`,
   );
+}
+
+function verdict(ratio: number, target: Target): string {
+  const [bound, isMet] =
+    "atLeast" in target
+      ? [`≥ ${target.atLeast}x`, ratio >= target.atLeast]
+      : [`≤ ${target.atMost}x`, ratio <= target.atMost];
+  return isMet ? bound : `${bound}: **missed**`;
 }
 
 export function milliseconds(ms: number): string {

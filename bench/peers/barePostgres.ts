@@ -1,6 +1,6 @@
 // The least that HTTP in front of Postgres can do: hand-written SQL, and COPY of rows that are ready.
 import { createServer, type IncomingMessage } from "node:http";
-import { buffer } from "node:stream/consumers";
+import { buffer, json } from "node:stream/consumers";
 import { pipeline } from "node:stream/promises";
 import pg from "pg";
 import copyStreams from "pg-copy-streams";
@@ -11,7 +11,7 @@ const pool = new pg.Pool({ connectionString: process.env.DATABASE_URL, options: 
 let copies: [table: string, rows: Buffer][] = [];
 
 const FROM_TABLES = `
-  select date_trunc('month', vehicle_start_time) as month, vehicle_label collate "C" as vehicle,
+  select date_trunc('month', vehicle_start_time at time zone interval '0') at time zone interval '0' as month, vehicle_label collate "C" as vehicle,
     sum(route_total_cost) as cost, sum(routes.travel_distance_meters) as meters
   from tourgraph.routes join tourgraph.runs on runs.id = run_id
   where status = 'CURRENT' and used
@@ -25,9 +25,19 @@ const FROM_JSONB = `
   where is_current and "vehicleStartTime" is not null
   group by 1, 2 order by 1, 2`;
 
+const ORDER_STOP = `
+  select shipments.status, visits.position, visits.start_time as "startTime", routes.vehicle_label as "vehicleLabel"
+  from tourgraph.order_links join tourgraph.runs on runs.id = run_id and runs.status = 'CURRENT'
+  join tourgraph.shipments using (run_id, shipment_index)
+  left join tourgraph.visits using (run_id, shipment_index)
+  left join tourgraph.routes on (routes.run_id, routes.vehicle_index) = (visits.run_id, visits.vehicle_index)
+  where order_id = $1`;
+
 const handlers: Record<string, (request: IncomingMessage) => Promise<unknown>> = {
   "/tables": async () => (await pool.query({ name: "tables", text: FROM_TABLES })).rows,
   "/jsonb": async () => (await pool.query({ name: "jsonb", text: FROM_JSONB })).rows,
+  "/order": async (request) =>
+    (await pool.query({ name: "order", text: ORDER_STOP, values: [await json(request)] })).rows,
   // Takes the rows that tourgraph has just stored, for /runs to store again.
   "/remember": () =>
     withClient(async (client) => {

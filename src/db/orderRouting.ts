@@ -1,4 +1,4 @@
-import { and, eq, sql } from "drizzle-orm";
+import { and, eq, isNotNull, sql } from "drizzle-orm";
 import {
   isCurrent,
   type OrderStatus,
@@ -46,7 +46,7 @@ export function loadOrderRouting(
         status: first?.status ?? "UNPLANNED",
         runId: first?.runId ?? null,
         shipmentIndices: [...new Set(own.map((row) => row.shipmentIndex))].sort((a, b) => a - b),
-        visits: own.map((row) => row.visit).filter((visit) => visit.runId !== null),
+        visits: own.filter((row) => row.hasVisit).map((row) => row.visit),
         plannedPickupTime: first?.plannedPickupTime ?? null,
         plannedDeliveryTime: first?.plannedDeliveryTime ?? null,
       };
@@ -68,7 +68,7 @@ function routingStatement(visitSelection: Selection) {
   const projection = new Projection(visitEntity, visitSelection);
   const link = { orderId: held.orderId, runId: held.runId, shipmentIndex: held.shipmentIndex };
   const summary = orderSummary(sql`over (partition by ${held.orderId})`);
-  return select({ ...link, ...summary, visit: projection.row }, (query) =>
+  return select({ ...link, ...summary, hasVisit: isNotNull(visits.runId), visit: projection.row }, (query) =>
     projection
       .joinTo(
         query

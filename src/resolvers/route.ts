@@ -10,7 +10,7 @@ import { HALT } from "./answerBudget.js";
 import { connection } from "./connection.js";
 import { follow, many, one, optional, type Resolver } from "./follow.js";
 import type { Resolvers } from "./generated/types.js";
-import type { Route, Shipment } from "./parents.js";
+import type { Route, Shipment, Visit } from "./parents.js";
 import { selectionOf } from "./selectionOf.js";
 
 // A point takes a few characters when encoded, and an array of two numbers when not.
@@ -35,14 +35,11 @@ export const routeResolvers: Resolvers = {
     routeCosts: many(links.route.routeCosts),
     loadUtilization: many(links.route.loadUtilization),
     async shipments(route, _, context, info) {
-      const visits = await follow(
-        links.route.visits,
-        route,
-        context,
-        Selection.of("shipment", selectionOf(info)),
-      );
-      const shipments = visits.map((visit) => (visit as unknown as { shipment: Shipment }).shipment);
-      return [...new Map(shipments.map((shipment) => [shipment.index, shipment])).values()];
+      const selection = Selection.of("shipmentIndex").merge(Selection.of("shipment", selectionOf(info)));
+      const visits = (await follow(links.route.visits, route, context, selection)) as (Visit & {
+        shipment: Shipment;
+      })[];
+      return [...new Map(visits.map((visit) => [visit.shipmentIndex, visit.shipment])).values()];
     },
   },
   Polyline: {

@@ -7,8 +7,12 @@ import { readInt32, readInt64 } from "./scalars.js";
 const TIME_FORM = 'an RFC 3339 time such as "2026-03-02T08:00:00Z"';
 const DURATION_FORM = 'a duration in seconds such as "600s"';
 
-// The fast path leaves out days 29 to 31, which need a calendar to check.
-const PLAIN_TIME = /^[12]\d{3}-(?:0[1-9]|1[0-2])-(?:0[1-9]|1\d|2[0-8])T(?:[01]\d|2[0-3]):[0-5]\d:[0-5]\dZ$/;
+// The fast path leaves out 29 February, which needs a calendar to check.
+const MONTH_AND_DAY =
+  "(?:0[1-9]|1[0-2])-(?:0[1-9]|1\\d|2[0-8])|(?:0[13-9]|1[0-2])-(?:29|30)|(?:0[13578]|1[02])-31";
+const PLAIN_TIME = new RegExp(
+  `^[12]\\d{3}-(?:${MONTH_AND_DAY})T(?:[01]\\d|2[0-3]):[0-5]\\d:[0-5]\\d(?:\\.000)?Z$`,
+);
 const TIME =
   /^(\d{4}-\d\d-\d\d)[T ](\d\d:\d\d:\d\d)(?:\.(\d{1,9})0*)?(Z|([+-])([01]\d|2[0-3])(?::?([0-5]\d))?)?$/i;
 const PLAIN_DURATION = /^(?:0|-?[1-9]\d{0,10})s$/;
@@ -20,7 +24,7 @@ const LAST_SECOND = Date.parse("9999-12-31T23:59:59Z") / 1000;
 const LONGEST_DURATION = 315_576_000_000n;
 
 export function readTimestamp(value: unknown): string {
-  if (typeof value === "string" && PLAIN_TIME.test(value)) return value;
+  if (typeof value === "string" && PLAIN_TIME.test(value)) return value.replace(".000", "");
   const nanos = isObject(value) ? readSecondsAndNanos(value, TIME_FORM) : parseTime(value);
   const fraction = ((nanos % NANOS) + NANOS) % NANOS;
   const seconds = Number((nanos - fraction) / NANOS);

@@ -14,17 +14,17 @@ export interface Entity<Table extends PgTable = PgTable, Selected extends Fields
   table: Table;
   /** A function, since a query can join one table several times. */
   fields(table: Table): Selected;
-  /** The first is never null, and so tells whether an outer join found a row. */
+  /** What resolvers need, whatever is selected. */
   always: readonly string[];
 }
 
 export type RowFor<Target> = Target extends Entity<infer _Table, infer Selected> ? RowOf<Selected> : never;
 
-export function entity<Table extends PgTable, Selected extends Fields>(
+export function entity<Table extends PgTable, Selected extends Fields & { runId: Column }>(
   name: string,
   table: Table,
   fields: (table: Table) => Selected,
-  always: (keyof Selected & string)[],
+  always: (keyof Selected & string)[] = [],
 ): Entity<Table, Selected> {
   return { name, table, fields, always };
 }

@@ -47,13 +47,16 @@ export class Projection<Target extends Entity> {
       const keys = target.fields(joined);
       const on = by.map((key, index) => eq(keys[key] as Column, available[from[index] as string] as Column));
       this.joins.push({ table: joined, on: and(...on) });
-      fields[name] = orNull(target, this.project(target, joined, selection.get(name)));
+      fields[name] = orNull({
+        ...this.project(target, joined, selection.get(name)),
+        runId: keys.runId as Field,
+      });
     }
     return fields;
   }
 }
 
-function orNull(target: Entity, fields: Fields): Derived<unknown> {
-  const marker = target.always[0] as string;
-  return derived(fields, (row) => (row[marker] === null ? null : row));
+/** Every row has a run id, so a null one means that an outer join found none. */
+function orNull(fields: Fields): Derived<unknown> {
+  return derived(fields, (row) => (row.runId === null ? null : row));
 }

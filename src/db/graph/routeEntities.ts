@@ -47,24 +47,19 @@ export const routeEntity = entity(
   ["used", "runId", "vehicleIndex"],
 );
 
-export const breakEntity = entity(
-  "break",
-  breaks,
-  ({ runId, vehicleIndex, startTime, duration }) => ({
-    runId,
-    vehicleIndex,
-    startTime,
-    duration: orZero(duration),
-  }),
-  ["runId"],
-);
+export const breakEntity = entity("break", breaks, ({ runId, vehicleIndex, startTime, duration }) => ({
+  runId,
+  vehicleIndex,
+  startTime,
+  duration: orZero(duration),
+}));
 
-export const costEntity = entity(
-  "cost",
-  costs,
-  ({ runId, vehicleIndex, key, amount }) => ({ runId, vehicleIndex, key, amount }),
-  ["runId"],
-);
+export const costEntity = entity("cost", costs, ({ runId, vehicleIndex, key, amount }) => ({
+  runId,
+  vehicleIndex,
+  key,
+  amount,
+}));
 
 /** Null without a limit, and for a limit of 0. */
 export const utilization = sql<number | null>`${routeLoads.peak}::float8 / nullif(${routeLoads.maxLoad}, 0)`;
@@ -80,5 +75,4 @@ export const utilizationEntity = entity(
     limit: sql<string>`${maxLoad}::text`,
     ratio: utilization,
   }),
-  ["runId"],
 );

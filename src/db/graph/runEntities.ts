@@ -63,30 +63,24 @@ export const requestEntity = entity("request", requests, ({ runId, document }) =
   "document",
 ]);
 
-export const runCostEntity = entity(
-  "runCost",
-  runCosts,
-  ({ runId, key, amount }) => ({ runId, key, amount }),
-  ["runId"],
-);
+export const runCostEntity = entity("runCost", runCosts, ({ runId, key, amount }) => ({
+  runId,
+  key,
+  amount,
+}));
 
-export const findingEntity = entity(
-  "finding",
-  findings,
-  ({ runId, code, path, message }) => ({ runId, code, path, message }),
-  ["runId"],
-);
+export const findingEntity = entity("finding", findings, ({ runId, code, path, message }) => ({
+  runId,
+  code,
+  path,
+  message,
+}));
 
-export const validationErrorEntity = entity(
-  "validationError",
-  validationErrors,
-  (error) => ({
-    runId: error.runId,
-    code: error.code,
-    displayName: error.displayName,
-    errorMessage: error.errorMessage,
-    offendingValues: error.offendingValues,
-    fields: listOrEmpty<{ name?: string }>(error.fields),
-  }),
-  ["runId"],
-);
+export const validationErrorEntity = entity("validationError", validationErrors, (error) => ({
+  runId: error.runId,
+  code: error.code,
+  displayName: error.displayName,
+  errorMessage: error.errorMessage,
+  offendingValues: error.offendingValues,
+  fields: listOrEmpty<{ name?: string }>(error.fields),
+}));

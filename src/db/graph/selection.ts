@@ -13,7 +13,7 @@ export class Selection {
     this.key = [...fields].map(([name, { key }]) => (key ? `${name}{${key}}` : name)).join();
   }
 
-  static of(name: string, within: Selection): Selection {
+  static of(name: string, within = Selection.EMPTY): Selection {
     return new Selection(new Map([[name, within]]), 1);
   }
 
