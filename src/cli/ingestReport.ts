@@ -1,6 +1,7 @@
 import type { StoreOutcome } from "../db/write/storeRun.js";
 import { messageOf, TourgraphError } from "../errors.js";
-import { counted, oneLine, print, report, showProgress } from "./output.js";
+import { counted } from "../format.js";
+import { oneLine, print, report, showProgress } from "./output.js";
 
 /** Where a result came from: its file, and its place in a file that holds several. */
 export interface Source {

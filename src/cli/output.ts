@@ -21,7 +21,3 @@ export function showProgress(text: string): void {
   if (process.stderr.isTTY)
     process.stderr.write(`\r\x1b[K${oneLine(text).slice(0, (process.stderr.columns || 80) - 1)}`);
 }
-
-export function counted(count: number, noun: string): string {
-  return `${count} ${noun}${count === 1 ? "" : "s"}`;
-}

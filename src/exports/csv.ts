@@ -2,7 +2,7 @@ import { stringify } from "csv-stringify/sync";
 import type { Loads } from "../../drizzle/columns.js";
 import type { Session } from "../db/connection/connection.js";
 import { readLoadTypes, readSkipped } from "../db/messages/exportDetails.js";
-import { type StoredRun, streamRoutes } from "../db/messages/storedRuns.js";
+import { type StoredRun, streamRoutes, VISIT_IDS } from "../db/messages/storedRuns.js";
 import { getOwn } from "../tours/json.js";
 
 const COLUMNS = [
@@ -43,7 +43,7 @@ export async function* writeCsv(snapshot: Session, run: StoredRun): AsyncGenerat
     );
 
   yield BYTE_ORDER_MARK + toCsv([[...COLUMNS, ...loadTypes.map((type) => `load_${type}`)]]);
-  for await (const route of streamRoutes(snapshot, run.routes)) {
+  for await (const route of streamRoutes(snapshot, run.routes, VISIT_IDS)) {
     yield toLines(
       route.visits.map((visit) => ({
         run_id: run.id,

@@ -1,7 +1,28 @@
 // https://www.rfc-editor.org/rfc/rfc7946
 import type { Session } from "../db/connection/connection.js";
-import { type StoredRoute, type StoredRun, streamRoutes } from "../db/messages/storedRuns.js";
+import { type StoredRoute, type StoredRun, streamRoutes, VISIT_IDS } from "../db/messages/storedRuns.js";
+import type { RowOf } from "../db/statement.js";
 import { toLineString } from "../tours/polyline.js";
+
+const ROUTE_PROPERTIES = [
+  "vehicleIndex",
+  "vehicleLabel",
+  "vehicleStartTime",
+  "vehicleEndTime",
+  "travelDistanceMeters",
+  "routeTotalCost",
+] as const;
+const STOP_PROPERTIES = [
+  "vehicleIndex",
+  "position",
+  "isPickup",
+  "startTime",
+  "endTime",
+  "shipmentLabel",
+  "visitLabel",
+  "orderIds",
+  "placeId",
+] as const;
 
 /** A feature for each used route and each stop. Its geometry is null where the run does not have it. */
 export async function* writeGeoJson(snapshot: Session, run: StoredRun): AsyncGenerator<string> {
@@ -10,6 +31,7 @@ export async function* writeGeoJson(snapshot: Session, run: StoredRun): AsyncGen
   for await (const route of streamRoutes(
     snapshot,
     run.routes.filter((row) => row.used),
+    VISIT_IDS,
   )) {
     yield separator +
       [routeFeature(route), ...stopFeatures(route)].map((feature) => JSON.stringify(feature)).join();
@@ -19,14 +41,6 @@ export async function* writeGeoJson(snapshot: Session, run: StoredRun): AsyncGen
 }
 
 function routeFeature(route: StoredRoute): object {
-  const {
-    vehicleIndex,
-    vehicleLabel,
-    vehicleStartTime,
-    vehicleEndTime,
-    travelDistanceMeters,
-    routeTotalCost,
-  } = route;
   const line = toLineString(
     route.routePolyline ? [route.routePolyline] : route.transitions.flatMap((leg) => leg.routePolyline ?? []),
   );
@@ -34,49 +48,20 @@ function routeFeature(route: StoredRoute): object {
     type: "Feature",
     id: route.id,
     geometry: line.coordinates.length > 0 ? line : null,
-    properties: {
-      kind: "route",
-      vehicleIndex,
-      vehicleLabel,
-      vehicleStartTime,
-      vehicleEndTime,
-      travelDistanceMeters,
-      routeTotalCost,
-    },
+    properties: { kind: "route", ...pick(route, ROUTE_PROPERTIES) },
   };
 }
 
-function stopFeatures({ visits, vehicleLabel }: StoredRoute): object[] {
-  return visits.map((visit) => {
-    const {
-      vehicleIndex,
-      position,
-      isPickup,
-      startTime,
-      endTime,
-      shipmentLabel,
-      visitLabel,
-      orderIds,
-      placeId,
-    } = visit;
-    return {
-      type: "Feature",
-      id: visit.id,
-      geometry:
-        visit.latitude === null ? null : { type: "Point", coordinates: [visit.longitude, visit.latitude] },
-      properties: {
-        kind: "stop",
-        vehicleIndex,
-        vehicleLabel,
-        position,
-        isPickup,
-        startTime,
-        endTime,
-        shipmentLabel,
-        visitLabel,
-        orderIds,
-        placeId,
-      },
-    };
-  });
+function stopFeatures({ visits, vehicleLabel }: StoredRoute<RowOf<typeof VISIT_IDS>>): object[] {
+  return visits.map((visit) => ({
+    type: "Feature",
+    id: visit.id,
+    geometry:
+      visit.latitude === null ? null : { type: "Point", coordinates: [visit.longitude, visit.latitude] },
+    properties: { kind: "stop", vehicleLabel, ...pick(visit, STOP_PROPERTIES) },
+  }));
+}
+
+function pick<Row>(row: Row, names: readonly (keyof Row)[]): object {
+  return Object.fromEntries(names.map((name) => [name, row[name]]));
 }

@@ -6,10 +6,11 @@ export const HALT: PromiseLike<never> = {
   then: () => HALT,
 };
 
-// In memory, an object takes about this much, and a row twice what it takes on the wire.
+// About what an object takes in memory.
 const OBJECT_BYTES = 128;
-const FIELD_BYTES = 16;
-const ROW_BYTES_PER_WIRE_BYTE = 2;
+const FIELD_BYTES = 12;
+// Going round a cycle repeats lists that were loaded once. Weighing those more stops it early, and spares plain large reads.
+const REPEAT_WEIGHT = 16;
 
 /**
  * Bounds one answer. The graph has cycles, so a short query can ask for any amount; and three things can
@@ -20,6 +21,7 @@ export class AnswerBudget {
   isExceeded = false;
   private made = 0;
   private read = 0;
+  private readonly listHeads = new Set<object>();
   private stop?: (error: Error) => void;
 
   constructor(private readonly limit: number) {}
@@ -39,12 +41,17 @@ export class AnswerBudget {
     return !this.isExceeded;
   }
 
-  spendOnObjects(count: number, fieldsEach: number): boolean {
-    return this.spend(count * (OBJECT_BYTES + fieldsEach * FIELD_BYTES));
+  /** For what a resolver returns: an object, or a list of them. */
+  spendOn(value: unknown, fieldsEach: number): boolean {
+    const bytesEach = OBJECT_BYTES + fieldsEach * FIELD_BYTES;
+    if (!Array.isArray(value)) return this.spend(bytesEach);
+    const isRepeat = typeof value[0] === "object" && this.listHeads.has(value[0]);
+    this.listHeads.add(value[0]);
+    return this.spend(value.length * bytesEach * (isRepeat ? REPEAT_WEIGHT : 1));
   }
 
-  readonly meter = (wireBytes: number): void => {
-    this.read += wireBytes * ROW_BYTES_PER_WIRE_BYTE;
+  readonly meter = (bytes: number, columns: number): void => {
+    this.read += OBJECT_BYTES + columns * FIELD_BYTES + bytes;
     if (this.read > this.limit) throw this.exceed();
   };
 

@@ -33,7 +33,7 @@ export function enforceLimits(schema: GraphQLSchema): GraphQLSchema {
 function chargeForObjects(field: Field): void {
   const { resolve = defaultFieldResolver } = field;
   const charge = (value: unknown, { budget }: Context, info: GraphQLResolveInfo): unknown =>
-    budget.spendOnObjects(Array.isArray(value) ? value.length : 1, selectionOf(info).size) ? value : HALT;
+    budget.spendOn(value, selectionOf(info).size) ? value : HALT;
   field.resolve = (parent, args, context, info) => {
     if (context.budget.isExceeded) return HALT;
     const value = resolve(parent, args, context, info);

@@ -1,4 +1,5 @@
 import { badInput, TourgraphError } from "../errors.js";
+import { counted } from "../format.js";
 import type { ShipmentModel, ShipmentRoute } from "./generated/messages.js";
 import { pathStep } from "./invalidValue.js";
 import { visitRequestsOf } from "./requestFacts.js";
@@ -76,7 +77,7 @@ function highest(indices: (number | undefined)[]): number {
 }
 
 function wrongRequest(count: number, noun: string, named: number, owner = "it"): TourgraphError {
-  const mismatch = `${owner} has ${count} ${noun}${count === 1 ? "" : "s"}, and the response names ${noun} ${named}`;
+  const mismatch = `${owner} has ${counted(count, noun)}, and the response names ${noun} ${named}`;
   return new TourgraphError("BAD_USER_INPUT", `The request does not belong to this response: ${mismatch}.`, {
     path: "request",
   });

@@ -85,6 +85,15 @@ test("JSON Lines and arrays give a run for each result, and name the one that fa
   ]);
 });
 
+test("a stray line fails alone in JSON Lines, and fails an indented document once", async () => {
+  const { response } = generated({ seed: 9 });
+  const files = {
+    "a.jsonl": `${JSON.stringify(response)}\nnot JSON\n`,
+    "b.json": `// saved\n${JSON.stringify(response, null, 1)}`,
+  };
+  expect((await ingest(folderOf(files), ["."])).stderr).toBe("1 stored, 0 already stored, 2 failed\n");
+});
+
 test("standard input, a request and every option", async () => {
   const { response, request } = sample();
   const options = [

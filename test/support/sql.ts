@@ -1,6 +1,6 @@
 import pg from "pg";
 
-export async function connect(url) {
+async function connect(url) {
   const client = new pg.Client(url);
   client.on("error", () => {});
   await client.connect();

@@ -1,5 +1,6 @@
 import { shard } from "../../db/shard.js";
-import { counted, print } from "../output.js";
+import { counted } from "../../format.js";
+import { print } from "../output.js";
 import { databaseCommand } from "../usage.js";
 import { type DatabaseFlags, settingsFor, withDatabase } from "../withDatabase.js";
 

@@ -7,8 +7,8 @@ import { RowQuery } from "./rowQuery.js";
 
 export type Values = Record<string, unknown>;
 
-/** Told how many bytes arrive for a statement; it stops the statement by throwing. */
-export type Meter = (bytes: number) => void;
+/** Told of each row that arrives; it stops the statement by throwing. */
+export type Meter = (bytes: number, columns: number) => void;
 
 /** Whatever can run statements: a lane, or one connection within a transaction. */
 export interface Session {
@@ -31,15 +31,6 @@ export class Connection implements Session {
     client.on("error", () => {
       this.broken = true;
     });
-    const socket = client.connection.stream;
-    socket.prependListener("data", (chunk: Buffer) => {
-      try {
-        this.meter?.(chunk.length);
-      } catch (error) {
-        this.broken = true;
-        socket.destroy(error as Error);
-      }
-    });
   }
 
   /** A pooler hands out a process id of its own, which no backend has. */
@@ -52,9 +43,22 @@ export class Connection implements Session {
     const name = this.keepsState ? statement.name : undefined;
     if (name) this.prepared.add(name);
     return new Promise((resolve, reject) => {
-      const query = new RowQuery(statement, name, fillPlaceholders(statement.params, values), (error) =>
-        error ? reject(this.failure(error)) : resolve(query.decoded),
-      );
+      const rows: Row[] = [];
+      const query = new RowQuery(statement, name, fillPlaceholders(statement.params, values), {
+        onRow: (columns, bytes) => {
+          if (this.broken) return;
+          try {
+            this.meter?.(bytes, columns.length);
+            rows.push(statement.decode(columns));
+          } catch (error) {
+            // Hanging up is the one sure way to stop the rest from coming.
+            this.broken = true;
+            reject(error);
+            this.client.connection.stream.destroy();
+          }
+        },
+        onEnd: (error) => (error ? reject(this.failure(error)) : resolve(rows)),
+      });
       this.client.query(query);
     });
   }

@@ -4,24 +4,25 @@ import { parserFor } from "./typeParsers.js";
 
 type Parser = (text: string) => unknown;
 
+interface Listener {
+  onRow(columns: unknown[], bytes: number): void;
+  onEnd(error?: Error | null): void;
+}
+
 const parsers = new WeakMap<Statement<unknown>, Parser[]>();
 
-/**
- * pg's query, less what a statement that runs often has no use for: its parsers are looked up once,
- * and each row is decoded as it arrives rather than collected first.
- */
-export class RowQuery<Row> extends pg.Query {
-  readonly decoded: Row[] = [];
+/** pg's query, but a statement's parsers are looked up once, and each row is handed on as it arrives. */
+export class RowQuery extends pg.Query {
   private parsers?: Parser[];
 
   constructor(
-    private readonly statement: Statement<Row>,
+    private readonly statement: Statement<unknown>,
     name: string | undefined,
     values: unknown[],
-    callback: (error?: Error | null) => void,
+    private readonly listener: Listener,
   ) {
     super(statement.text);
-    Object.assign(this, { name, values, callback, queryMode: "extended" });
+    Object.assign(this, { name, values, callback: listener.onEnd, queryMode: "extended" });
     this.parsers = parsers.get(statement);
   }
 
@@ -31,11 +32,11 @@ export class RowQuery<Row> extends pg.Query {
     parsers.set(this.statement, this.parsers);
   }
 
-  handleDataRow({ fields }: { fields: unknown[] }): void {
+  handleDataRow({ fields, length }: { fields: unknown[]; length: number }): void {
     const parse = this.parsers as Parser[];
     for (let at = 0; at < fields.length; at++) {
       if (fields[at] !== null) fields[at] = (parse[at] as Parser)(fields[at] as string);
     }
-    this.decoded.push(this.statement.decode(fields));
+    this.listener.onRow(fields, length);
   }
 }

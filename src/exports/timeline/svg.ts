@@ -2,7 +2,7 @@ type Attributes = Record<string, string | number | undefined>;
 
 const ENTITIES: Record<string, string> = { "&": "&amp;", "<": "&lt;", ">": "&gt;", '"': "&quot;" };
 
-/** `content` is markup; pass text through `escapeXml`. */
+/** `content` is markup; `text` and `tooltip` take plain text. */
 export function element(name: string, attributes: Attributes, content = ""): string {
   return content
     ? `${openTag(name, attributes)}${content}</${name}>`
@@ -27,7 +27,7 @@ export function tooltip(content: string): string {
 }
 
 /** XML has no way to write most control characters, not even escaped. */
-export function escapeXml(content: string): string {
+function escapeXml(content: string): string {
   return content.replace(
     /[&<>"]|(?![\t\n\r])[\p{Cc}\uFFFE\uFFFF]/gu,
     (character) => ENTITIES[character] ?? "\uFFFD",

@@ -1,5 +1,6 @@
 import type { Session } from "../../db/connection/connection.js";
 import { type RouteRow, type StoredRun, streamRoutes } from "../../db/messages/storedRuns.js";
+import { counted, formatNumber } from "../../format.js";
 import { type Bar, type BarKind, barsOf } from "./bars.js";
 import { element, openTag, shorten, text, tooltip } from "./svg.js";
 import { TimeAxis } from "./timeAxis.js";
@@ -170,12 +171,4 @@ function drawBar({ kind, start, end, note, isOffDuty }: Bar, axis: TimeAxis, mid
     { class: kind, x, y: middle - height / 2, width, height, fill, opacity: isOffDuty ? 0.3 : undefined },
     hover,
   );
-}
-
-function counted(count: number, noun: string): string {
-  return `${formatNumber(count)} ${noun}${count === 1 ? "" : "s"}`;
-}
-
-function formatNumber(value: number, digits = 0): string {
-  return value.toLocaleString("en-US", { maximumFractionDigits: digits });
 }

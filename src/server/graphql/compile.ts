@@ -8,13 +8,14 @@ import {
   visit,
 } from "graphql";
 import { compileQuery, isCompiledQuery } from "graphql-jit";
+import { LRUCache } from "lru-cache";
 import type { Context } from "../../resolvers/context.js";
 
 type Variables = Record<string, unknown> | undefined;
 type Execute = (context: Context, variables: Variables) => ExecutionResult | Promise<ExecutionResult>;
 
-// An entry lives as long as Apollo keeps the parsed document.
-const compiled = new WeakMap<OperationDefinitionNode, Execute>();
+// Apollo keeps parsed documents, so a query that comes again has the same node.
+const compiled = new LRUCache<OperationDefinitionNode, Execute>({ max: 300 });
 
 /** Compiles a query to JavaScript, which halves the time of a large read. The rest is left to graphql-js. */
 export function compile(

@@ -19,7 +19,3 @@ export interface Finding {
 export function differ(a: number, b: number): boolean {
   return Math.abs(a - b) > 1e-4 + 1e-9 * Math.abs(a);
 }
-
-export function formatNumber(value: number | bigint): string {
-  return value.toLocaleString("en-US", { maximumFractionDigits: 6 });
-}

@@ -1,3 +1,4 @@
+import { formatNumber } from "../../format.js";
 import type {
   AggregatedMetrics,
   OptimizeToursResponseMetrics,
@@ -8,7 +9,7 @@ import { getOwn } from "../json.js";
 import { DURATION_METRICS, deriveRouteMetrics, deriveRunMetrics, sum } from "../metrics.js";
 import type { Result } from "../result.js";
 import { secondsBetween, toSeconds } from "../time.js";
-import { differ, type Finding, formatNumber } from "./finding.js";
+import { differ, type Finding } from "./finding.js";
 
 /** Each total against the sum of its parts. */
 export function* checkSums(result: Result): Generator<Finding> {

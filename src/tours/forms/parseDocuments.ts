@@ -45,11 +45,13 @@ function parseEitherBinary(bytes: Buffer, budget: ReadBudget): JsonObject {
   return response;
 }
 
-/** Within one document, a line can open a value only after a line that ends in `[`, `{`, `,` or `:`. */
+/** One of the first two lines is a whole value, and nothing ties it to the other. Either may be damaged. */
 function isJsonLines(text: string): boolean {
-  const [first, second] = lines(text);
-  if (!first || !second) return false;
-  return /^\s*[{["]/.test(second[1]) && !"[{,:".includes(first[1].trimEnd().slice(-1));
+  const [one, two] = lines(text);
+  const [first, second] = [one?.[1].trim(), two?.[1].trim()];
+  if (!first || !second || "[{,:".includes(first.slice(-1)) || "]},:".includes(second.charAt(0)))
+    return false;
+  return [first, second].some((line) => ["{}", "[]", '""'].includes(line.charAt(0) + line.slice(-1)));
 }
 
 function* lines(text: string): Generator<[number, string]> {
