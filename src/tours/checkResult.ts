@@ -5,7 +5,7 @@ import { pathStep } from "./invalidValue.js";
 import { visitRequestsOf } from "./requestFacts.js";
 import type { Result } from "./result.js";
 
-// Postgres raises an error on overflow, so one absurd amount would fail every statistic that includes it.
+// Postgres raises an error on overflow and underflow, so one absurd amount would fail every statistic that includes it.
 const LARGEST_AMOUNT = 1e100;
 
 /** Refuses what the tables cannot hold, and a request that is not this response's. */
@@ -24,8 +24,8 @@ export function checkResult({ response, request }: Result): void {
     checkAmount(route.metrics?.travelDistanceMeters, `${path}.metrics.travelDistanceMeters`);
     checkCosts(route.routeCosts, `${path}.routeCosts`);
     route.transitions?.forEach(({ travelDistanceMeters }, position) => {
-      if (isTooLarge(travelDistanceMeters))
-        throw tooLarge(`${path}.transitions[${position}].travelDistanceMeters`);
+      if (isOutOfRange(travelDistanceMeters))
+        throw outOfRange(`${path}.transitions[${position}].travelDistanceMeters`);
     });
   });
   response.skippedShipments?.forEach(({ index = 0 }, position) => {
@@ -92,13 +92,16 @@ function checkCosts(costs: Record<string, number> | undefined, path: string): vo
 }
 
 function checkAmount(amount: number | undefined, path: string): void {
-  if (isTooLarge(amount)) throw tooLarge(path);
+  if (isOutOfRange(amount)) throw outOfRange(path);
 }
 
-function isTooLarge(amount = 0): boolean {
-  return Math.abs(amount) > LARGEST_AMOUNT;
+function isOutOfRange(amount = 0): boolean {
+  return Math.abs(amount) > LARGEST_AMOUNT || (amount !== 0 && Math.abs(amount) < 1 / LARGEST_AMOUNT);
 }
 
-function tooLarge(path: string): TourgraphError {
-  return badInput(`is larger than ${LARGEST_AMOUNT}, too large to sum.`, path);
+function outOfRange(path: string): TourgraphError {
+  return badInput(
+    "is too large or too small to calculate with: its size must be 0, or from 1e-100 to 1e100.",
+    path,
+  );
 }

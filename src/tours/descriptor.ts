@@ -37,6 +37,15 @@ const messageTypes = new Map<MessageName, MessageType>();
 export const responseType = messageType("OptimizeToursResponse");
 export const requestType = messageType("OptimizeToursRequest");
 
+/** The type of the message that a path of field names leads to. */
+export function messageAt(type: MessageType, ...path: string[]): MessageType {
+  return path.reduce((outer, name) => {
+    const field = outer.fields.get(name);
+    if (field?.kind !== "message") throw new Error(`${name} is no message field.`);
+    return field.message;
+  }, type);
+}
+
 function messageType(name: MessageName): MessageType {
   const known = messageTypes.get(name);
   if (known) return known;

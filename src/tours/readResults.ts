@@ -28,22 +28,7 @@ export async function* readResults(input: Input, limits: ReadLimits): AsyncGener
   const budget = new ReadBudget(limits);
   const bytes = open(input.response, limits, budget);
   const request = input.request && (await requestFile(input.request, limits));
-  if (!isZip(bytes)) return yield* entriesOf(bytes, request, budget);
-
-  const files = await unzip(bytes, budget);
-  const pairs = pairFiles([...files.keys()].filter(isNamedAsResult).sort(naturalOrder));
-  if (pairs.length === 0) throw new NotAResponse("it is a zip with no solution.json or other result in it");
-  for (const pair of pairs) {
-    const content = (name: string): Buffer => gunzip(files.get(name) as Buffer, budget);
-    const entries = entriesOf(
-      content(pair.response),
-      request ?? (pair.request ? content(pair.request) : undefined),
-      budget,
-    );
-    for (const entry of entries) {
-      yield pairs.length === 1 ? entry : { ...entry, place: joinPlaces(pair.response, entry.place) };
-    }
-  }
+  yield* entriesOfFile(bytes, request, budget, 1);
 }
 
 /** For callers that answer with one run. */
@@ -85,6 +70,40 @@ async function requestFile(file: Buffer, limits: ReadLimits): Promise<Buffer> {
   return gunzip(requests[0][1], budget);
 }
 
+async function* entriesOfFile(
+  bytes: Buffer,
+  request: Buffer | undefined,
+  budget: ReadBudget,
+  depth: number,
+): AsyncGenerator<Entry> {
+  if (!isZip(bytes)) return yield* entriesOf(bytes, request, budget);
+  budget.checkDepth(depth);
+  const files = await unzip(bytes, budget);
+  const content = (name: string): Buffer => gunzip(files.get(name) as Buffer, budget);
+  let hasEntries = false;
+  const pairs = pairFiles([...files.keys()].sort(naturalOrder));
+  for (const pair of pairs) {
+    const paired = pair.request === undefined ? undefined : content(pair.request);
+    for await (const entry of entriesOfFile(content(pair.response), request ?? paired, budget, depth + 1)) {
+      const read = isNamedAsResult(pair.response) ? entry.read : unlessOther(entry.read);
+      if (read)
+        yield { read, place: pairs.length > 1 ? joinPlaces(pair.response, entry.place) : entry.place };
+      hasEntries ||= read !== undefined;
+    }
+  }
+  if (!hasEntries) throw new NotAResponse("it is a zip with no solution.json or other result in it");
+}
+
+/** Reads at once, to leave out a file such as a README. */
+function unlessOther(read: Entry["read"]): Entry["read"] | undefined {
+  try {
+    const result = read();
+    return () => result;
+  } catch (error) {
+    return error instanceof NotAResponse ? undefined : rethrow(error);
+  }
+}
+
 function* entriesOf(bytes: Buffer, requestBytes: Buffer | undefined, budget: ReadBudget): Generator<Entry> {
   const read = (item: unknown): Result =>
     toResult(item, requestBytes && parseRequest(requestBytes, budget), budget);
@@ -120,7 +139,10 @@ function* documentsOf(bytes: Buffer, budget: ReadBudget): Generator<Document> {
 function parseRequest(bytes: Buffer, budget: ReadBudget): unknown {
   try {
     const [document, another] = parseDocuments(bytes, budget);
-    if (another) throw badInput("It holds more than one document.");
+    if (another)
+      throw badInput(
+        "It holds several documents. Join each to its response, as {request, response} on one line.",
+      );
     return document?.parse();
   } catch (error) {
     if (!(error instanceof TourgraphError) || error.code !== "BAD_USER_INPUT") throw error;

@@ -44,6 +44,7 @@ test("CSV has a row for each visit and each skipped shipment, and is made for Ex
     {
       status: "SKIPPED",
       order_ids: "ORD-103",
+      latitude: "48.7",
       skip_reasons: "DEMAND_EXCEEDS_VEHICLE_CAPACITY",
       vehicle_label: "",
       load_weight_kg: "5000",

@@ -42,6 +42,11 @@ test.each([
     ({ metrics }) => set(metrics.aggregatedRouteMetrics, { performedShipmentCount: 9 }),
   ],
   ["COST_MISMATCH", "routes[2].routeTotalCost", ({ routes }) => set(routes[2], { routeTotalCost: 13 })],
+  [
+    "METRIC_MISMATCH",
+    "metrics.skippedMandatoryShipmentCount",
+    ({ metrics }) => set(metrics, { skippedMandatoryShipmentCount: 9 }),
+  ],
   ["COST_MISMATCH", "metrics.totalCost", ({ metrics }) => set(metrics, { totalCost: 150 })],
   ["TRANSITION_COUNT", "routes[1].transitions", ({ routes }) => routes[1].transitions.pop()],
   [

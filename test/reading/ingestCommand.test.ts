@@ -66,7 +66,7 @@ test("a folder is searched, its files are paired, and a bad one costs no other",
 test("JSON Lines and arrays give a run for each result, and name the one that fails", async () => {
   const [a, b, c, d] = [5, 6, 7, 8].map((seed) => generated({ seed }));
   const lines = [
-    '{"routes":[{"visi',
+    '{"routes":[',
     JSON.stringify(a),
     "",
     JSON.stringify({ row: 2, payload: JSON.stringify(b.response) }),

@@ -56,7 +56,25 @@ test.each([
   [
     "a cost that would overflow a sum",
     '{"routes":[{"routeTotalCost":1e308}]}',
-    /routeTotalCost: .*too large to sum/,
+    /routeTotalCost: .*too large or too small/,
+  ],
+  [
+    "a distance that would underflow a ratio",
+    '{"routes":[{"metrics":{"travelDistanceMeters":5e-324}}]}',
+    /travelDistanceMeters: .*too small/,
+  ],
+  [
+    "a request that is cut short",
+    { request: '{"model":{"ship', response },
+    /^request: The JSON ends early, at column 16/,
+  ],
+  ["a model for a request", { request: sample().request.model, response }, /^request: is a model/],
+  ["indented documents in a row", JSON.stringify(response, null, 1).repeat(2), /second JSON document.*jq -c/],
+  ["a form upload", `--x\r\nContent-Disposition: form-data\r\n\r\n${json}`, /--data-binary/],
+  [
+    "a zip of several results, whatever their names",
+    zipSync({ "mon.json": Buffer.from(json), tue: Buffer.from(json) }),
+    /more than one result/,
   ],
   [
     "a bad field of the request",
@@ -91,7 +109,11 @@ test.each([
   ...[
     '{"routes":[]}',
     '{"routes":[{"path":"/"}]}',
-    '{"metrics":{"cpu":1}}',
+    '{"metrics":{"costs":{"cloud":12.5}}}',
+    '{"routes":[{"vehicleLabel":"van-1","km":12}]}',
+    '{"routes":[{"vehicle":1,"breaks":[{"duration":"300s"}]}]}',
+    '{"status":400,"validationErrors":[{"code":1001,"message":"email is required"}]}',
+    '{"level":"info","context":{"requestLabel":"x"}}',
     "[]",
     "{}",
     "null",

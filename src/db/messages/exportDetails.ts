@@ -1,7 +1,9 @@
 // What the CSV export needs beyond the rows of the response.
 import { eq, sql } from "drizzle-orm";
 import { orderIdsOf, sameShipment } from "../../../drizzle/expressions.js";
-import { shipments, skippedShipments, visits } from "../../../drizzle/tables.js";
+import { requests, shipments, skippedShipments, visits } from "../../../drizzle/tables.js";
+import type { Shipment } from "../../tours/generated/messages.js";
+import { placeOf } from "../../tours/requestFacts.js";
 import type { Session } from "../connection/connection.js";
 import { select } from "../statement.js";
 
@@ -21,10 +23,10 @@ export async function readLoadTypes(snapshot: Session, runId: number): Promise<s
   return [...types].sort();
 }
 
-/** The shipments of the run's skipped entries, in their order. */
-export function readSkipped(snapshot: Session, runId: number) {
+/** The shipments of the run's skipped entries, in their order, each with the place of its first delivery or pickup option. */
+export async function readSkipped(snapshot: Session, runId: number) {
   const { shipmentIndex, label, loadDemands } = shipments;
-  return snapshot.run(
+  const skipped = await snapshot.run(
     select({ shipmentIndex, label, loadDemands, orderIds: orderIdsOf(shipments) }, (query) =>
       query
         .from(skippedShipments)
@@ -33,4 +35,15 @@ export function readSkipped(snapshot: Session, runId: number) {
         .orderBy(skippedShipments.position),
     ),
   );
+  if (skipped.length === 0) return [];
+  const [request] = await snapshot.run(
+    select({ shipments: sql<Shipment[] | null>`${requests.document} -> 'model' -> 'shipments'` }, (query) =>
+      query.from(requests).where(eq(requests.runId, runId)),
+    ),
+  );
+  return skipped.map((row) => {
+    const { deliveries, pickups } = request?.shipments?.[row.shipmentIndex] ?? {};
+    const [option] = deliveries ?? pickups ?? [];
+    return { ...row, ...placeOf(option?.arrivalLocation, option?.arrivalWaypoint) };
+  });
 }

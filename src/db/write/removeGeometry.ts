@@ -1,7 +1,7 @@
 import { and, eq, isNotNull, type SQLWrapper, sql } from "drizzle-orm";
 import { getTableConfig, type PgColumn, type PgTable } from "drizzle-orm/pg-core";
 import * as table from "../../../drizzle/tables.js";
-import { type MessageType, requestType, responseType } from "../../tours/descriptor.js";
+import { type MessageType, messageAt, requestType, responseType } from "../../tours/descriptor.js";
 import type { JsonObject } from "../../tours/json.js";
 import { withoutGeometry } from "../../tours/withoutGeometry.js";
 import type { Session } from "../connection/connection.js";
@@ -60,7 +60,8 @@ export async function removeGeometry(transaction: Session, runId: number): Promi
         ),
       ),
   );
-  for (const [column, path] of DOCUMENTS) await cleanDocuments(transaction, runId, column, messageAt(path));
+  for (const [column, path] of DOCUMENTS)
+    await cleanDocuments(transaction, runId, column, messageAt(responseType, ...path));
   const ofRun = eq(requests.runId, runId);
   for (const { document } of await transaction.run(
     select({ document: requests.document }, (query) => query.from(requests).where(ofRun)),
@@ -78,7 +79,7 @@ async function cleanDocuments(
   transaction: Session,
   runId: number,
   column: PgColumn,
-  type: MessageType | undefined,
+  type: MessageType,
 ): Promise<void> {
   const part = column.table as PgTable & { runId?: PgColumn };
   const holdsDocument = and(eq(part.runId ?? runs.id, runId), isNotNull(column));
@@ -102,11 +103,4 @@ async function cleanDocuments(
         .where(holdsDocument),
     ),
   );
-}
-
-function messageAt(path: string[]): MessageType | undefined {
-  return path.reduce<MessageType | undefined>((type, name) => {
-    const field = type?.fields.get(name);
-    return field?.kind === "message" ? field.message : undefined;
-  }, responseType);
 }

@@ -13,10 +13,14 @@ import { differ, type Finding } from "./finding.js";
 
 /** Each total against the sum of its parts. */
 export function* checkSums(result: Result): Generator<Finding> {
-  const { routes, metrics } = result.response;
+  const { routes, metrics, skippedShipments = [] } = result.response;
   for (const [index, route] of routes?.entries() ?? []) yield* checkRoute(route, `routes[${index}]`);
   if (!metrics) return;
   yield* checkCostTotal(metrics.totalCost, metrics.costs, "metrics.totalCost");
+  const { skippedMandatoryShipmentCount: mandatory = 0 } = metrics;
+  // Without the request, a skipped shipment may be optional and not say so; only too high a count is surely wrong.
+  if (mandatory > skippedShipments.length)
+    yield* compare(mandatory, skippedShipments.length, "metrics.skippedMandatoryShipmentCount");
   if (routes) yield* checkRun(metrics, deriveRunMetrics(result));
 }
 

@@ -5,7 +5,7 @@ export interface FilePair {
 
 const RESPONSE_WORD = /response|solution/g;
 const REQUEST_WORDS = ["request", "scenario"];
-const RESULT_EXTENSIONS = /(\.(json|jsonl|ndjson|gz|zip|pb|binpb|txtpb|textpb|textproto|pbtxt))+$/i;
+const RESULT_EXTENSIONS = /(\.(json|jsonl|ndjson|gz|zip|bin|pb|binpb|txtpb|textpb|textproto|pbtxt))+$/i;
 
 /**
  * Pairs each response with the request whose path differs from its own in one word and in its extension:
@@ -35,7 +35,7 @@ export function isNamedAsResult(path: string): boolean {
 
 function spellings(path: string): string[] {
   const name = path.toLowerCase();
-  return [name, name.replace(/\.(txt|bin)$/, "").replace(RESULT_EXTENSIONS, "")];
+  return [name, name.replace(/\.txt$/, "").replace(RESULT_EXTENSIONS, "")];
 }
 
 /** The last word first, since the file's own name says more than its folder's; then all words at once. */

@@ -1,3 +1,4 @@
+import { badInput } from "../../errors.js";
 import { requestType, responseType } from "../descriptor.js";
 import type { JsonObject } from "../json.js";
 import { decodeText } from "./decodeText.js";
@@ -17,6 +18,7 @@ export interface Document {
 
 /** The documents in an uncompressed file, whose form is told by its content. */
 export function* parseDocuments(bytes: Buffer, budget: ReadBudget): Generator<Document> {
+  refuseOtherContainers(bytes.toString("latin1", 0, 512));
   const text = decodeText(bytes);
   if (text === undefined) {
     yield { parse: () => parseEitherBinary(bytes, budget) };
@@ -34,6 +36,14 @@ export function* parseDocuments(bytes: Buffer, budget: ReadBudget): Generator<Do
   }
 }
 
+function refuseOtherContainers(head: string): void {
+  if (head.startsWith("ustar", 257) && head[99] === "\0")
+    throw badInput("This is a tar archive, which is not read; unpack it first.");
+  if (/^--\S+\r\ncontent-disposition:/i.test(head)) {
+    throw badInput("This is a form upload; send the file as the body, as `curl --data-binary @FILE` does.");
+  }
+}
+
 /** A request goes first, since its model would also pass for the label of a response. */
 function parseEitherBinary(bytes: Buffer, budget: ReadBudget): JsonObject {
   const request = parseBinary(requestType, bytes, budget);
@@ -45,13 +55,17 @@ function parseEitherBinary(bytes: Buffer, budget: ReadBudget): JsonObject {
   return response;
 }
 
-/** One of the first two lines is a whole value, and nothing ties it to the other. Either may be damaged. */
+/** Among the first lines is a whole value that nothing ties to its neighbour. Any one line may be damaged. */
 function isJsonLines(text: string): boolean {
-  const [one, two] = lines(text);
-  const [first, second] = [one?.[1].trim(), two?.[1].trim()];
-  if (!first || !second || "[{,:".includes(first.slice(-1)) || "]},:".includes(second.charAt(0)))
-    return false;
-  return [first, second].some((line) => ["{}", "[]", '""'].includes(line.charAt(0) + line.slice(-1)));
+  const [first, second, third] = lines(text);
+  const isWhole = (line: string): boolean => ["{}", "[]", '""'].includes(line.charAt(0) + line.slice(-1));
+  const areApart = (above = "", below = ""): boolean =>
+    !"[{,:".includes(above.slice(-1)) &&
+    !"]},:".includes(below.charAt(0)) &&
+    (isWhole(above) || isWhole(below));
+  return (
+    areApart(first?.[1].trim(), second?.[1].trim()) || areApart(second?.[1].trimEnd(), third?.[1].trimEnd())
+  );
 }
 
 function* lines(text: string): Generator<[number, string]> {

@@ -60,6 +60,11 @@ function explain(message: string, text: string, closed: boolean): Error {
   if (!closed && (offset ? Number(offset) >= end : message.includes("end of JSON"))) {
     return badInput(`The JSON ends early, at ${textPosition(text, end)}: it is cut short.`);
   }
+  if (problem?.endsWith("after JSON") && /[{[]/.test(text.charAt(Number(offset)))) {
+    return badInput(
+      `A second JSON document starts at ${textPosition(text, Number(offset))}. Write one on each line, as \`jq -c\` does.`,
+    );
+  }
   if (offset) return badInput(`The JSON is not valid at ${textPosition(text, Number(offset))}: ${problem}.`);
   // V8 gives no position for an unexpected token, but quotes the text around it.
   return badInput(

@@ -1,54 +1,85 @@
 // Tells messages apart by their fields. Any JSON object is a valid protobuf message with unknown
 // fields, so validity alone would let an unrelated file through as an empty run.
-import { type MessageType, responseType } from "../descriptor.js";
+import { type MessageType, messageAt, responseType } from "../descriptor.js";
 import { camelCase, isObject, type JsonObject } from "../json.js";
 
-const MODEL_FIELDS = ["shipments", "vehicles", "globalStartTime", "globalEndTime"];
-const REQUEST_FIELDS = ["solvingMode", "searchMode", "considerRoadTraffic", "populatePolylines"];
+/**
+ * - certain: it has a solution.
+ * - likely: it has routes or errors with nothing in them that is foreign, but an envelope could have those too.
+ * - possible: it has only a label, metrics or a processed request, and nothing foreign.
+ */
+export type Likeness = "certain" | "likely" | "possible";
 
-export function isResponse(value: JsonObject): boolean {
-  const fields = knownFields(responseType, value);
-  const routes = fields.get("routes");
-  if (isFilled(routes) && !isListOf("routes", routes)) return false;
-  if (["routes", "skippedShipments", "validationErrors"].some((name) => isListOf(name, fields.get(name)))) {
-    return true;
-  }
-  // A label or metrics alone could as well belong to an envelope.
-  const hasOnlyKnownFields = Object.keys(value).every(
-    (key) => key === "@type" || responseType.spellings.has(key),
+const MODEL_FIELDS = ["shipments", "vehicles", "globalStartTime", "globalEndTime"];
+const REQUEST_FIELDS = ["solvingMode", "searchMode", "timeout"];
+const ROUTE_FIELDS = ["vehicleStartTime", "routeTotalCost", "routeCosts"];
+const METRICS_FIELDS = ["aggregatedRouteMetrics", "usedVehicleCount", "skippedMandatoryShipmentCount"];
+
+export function likenessToResponse(value: JsonObject): Likeness | undefined {
+  const { routes, skippedShipments, validationErrors, metrics, requestLabel, processedRequest } = knownFields(
+    responseType,
+    value,
   );
-  return hasOnlyKnownFields && hasKnownValue(responseType, value);
+  const routeType = messageAt(responseType, "routes");
+  const hasMetrics = hasAny(metrics, METRICS_FIELDS);
+  const isDriven = (route: unknown): boolean => {
+    const fields = isObject(route) ? knownFields(routeType, route) : {};
+    return (
+      hasAny(route, ROUTE_FIELDS) ||
+      ["visits", "transitions"].some((name) =>
+        itemsOf(fields[name]).some((item) => resembles(messageAt(routeType, name), item)),
+      )
+    );
+  };
+  const hasSkipped = itemsOf(skippedShipments).some((item) =>
+    resembles(messageAt(responseType, "skippedShipments"), item),
+  );
+  if (itemsOf(routes).some(isDriven) || hasSkipped || (hasMetrics && itemsOf(routes).length > 0))
+    return "certain";
+
+  const errorType = messageAt(responseType, "validationErrors");
+  const isError = (item: unknown): boolean =>
+    isBare(errorType, item) || (hasAny(item, ["code"]) && hasAny(item, ["displayName"]));
+  if (itemsOf(routes).length > 0)
+    return itemsOf(routes).every((route) => isBare(routeType, route)) ? "likely" : undefined;
+  if (itemsOf(validationErrors).some(isError)) return "likely";
+  return isBare(responseType, value) && (hasMetrics || requestLabel || processedRequest)
+    ? "possible"
+    : undefined;
 }
 
 export function isRequest(value: JsonObject): boolean {
-  const has = (object: JsonObject, names: string[]): boolean =>
-    Object.keys(object).some((key) => names.includes(camelCase(key)));
-  return has(value, REQUEST_FIELDS) || (isObject(value.model) && has(value.model, MODEL_FIELDS));
+  return isModel(value.model) || (isObject(value.model) && hasAny(value, REQUEST_FIELDS));
 }
 
-function isFilled(list: unknown): list is unknown[] {
-  return Array.isArray(list) && list.length > 0;
+export function isModel(value: unknown): boolean {
+  return hasAny(value, MODEL_FIELDS);
 }
 
-/** `{}` counts: it is vehicle 0's unused route, or shipment 0 skipped. */
-function isListOf(fieldName: string, list: unknown): boolean {
-  const field = responseType.fields.get(fieldName);
-  if (field?.kind !== "message" || !isFilled(list)) return false;
-  const isBare = (item: unknown): boolean =>
-    isObject(item) && Object.keys(item).every((key) => field.message.spellings.has(key));
-  return list.every(isBare) || list.some((item) => hasKnownValue(field.message, item));
+/** It has no foreign field. `{}` counts: it is vehicle 0's unused route, or shipment 0 skipped. */
+function isBare(type: MessageType, value: unknown): boolean {
+  return isObject(value) && Object.keys(value).every((key) => key === "@type" || type.spellings.has(key));
 }
 
-function hasKnownValue(type: MessageType, message: unknown): boolean {
-  if (!isObject(message)) return false;
-  return Object.entries(message).some(([key, value]) => {
+function resembles(type: MessageType, value: unknown): boolean {
+  return isBare(type, value) || (isObject(value) && Object.keys(knownFields(type, value)).length > 0);
+}
+
+function hasAny(value: unknown, names: string[]): boolean {
+  return (
+    isObject(value) && Object.keys(value).some((key) => value[key] !== null && names.includes(camelCase(key)))
+  );
+}
+
+function knownFields(type: MessageType, message: JsonObject): JsonObject {
+  const fields: JsonObject = {};
+  for (const key in message) {
     const field = type.spellings.get(key);
-    if (!field || value === null || value === "") return false;
-    if (field.kind !== "message" || field.collection === "map") return true;
-    return (Array.isArray(value) ? value : [value]).some((item) => hasKnownValue(field.message, item));
-  });
+    if (field) fields[field.name] ??= message[key];
+  }
+  return fields;
 }
 
-function knownFields(type: MessageType, message: JsonObject): Map<string | undefined, unknown> {
-  return new Map(Object.entries(message).map(([key, value]) => [type.spellings.get(key)?.name, value]));
+function itemsOf(list: unknown): unknown[] {
+  return Array.isArray(list) ? list : [];
 }

@@ -6,5 +6,6 @@ export function textPosition(text: string, offset: number): string {
     line++;
     lineStart = end + 1;
   }
-  return `line ${line}, column ${offset - lineStart + 1}`;
+  const column = `column ${offset - lineStart + 1}`;
+  return text.trimEnd().includes("\n") ? `line ${line}, ${column}` : column;
 }

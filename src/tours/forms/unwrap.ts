@@ -1,10 +1,11 @@
 // Finds the messages within what people save: client tuples, Operations, envelopes, JSON within strings.
 import { badInput, quote, TourgraphError } from "../../errors.js";
+import { type MessageType, requestType, responseType } from "../descriptor.js";
 import { isObject, type JsonObject } from "../json.js";
 import { NotAResponse } from "./notAResponse.js";
 import { parseJson } from "./parseJson.js";
 import type { ReadBudget } from "./readBudget.js";
-import { isRequest, isResponse } from "./recognize.js";
+import { isModel, isRequest, likenessToResponse } from "./recognize.js";
 
 /** A response and its request, as they were spelled. */
 export interface RawResult {
@@ -53,31 +54,55 @@ export function splitResults(document: unknown): unknown[] {
 
 function search(document: unknown, budget: ReadBudget): Found {
   const found: Found = { responses: [], requests: [], failures: [] };
+  const possible: JsonObject[] = [];
+
   const visit = (value: unknown, key: string, depth: number): void => {
     budget.checkDepth(depth);
-    if (typeof value === "string" && /^\s*[{["]/.test(value)) {
-      visit(parseEmbedded(value, budget, found), key, depth + 1);
-    } else if (Array.isArray(value)) {
-      for (const item of value) visit(item, "", depth + 1);
-    } else if (isObject(value)) {
-      if (isResponse(value)) found.responses.push(value);
-      else if (isRequest(value) || (key === "request" && "model" in value)) found.requests.push(value);
-      else {
-        const failure = failureIn(value);
-        if (failure) found.failures.push(failure);
-        for (const [name, item] of Object.entries(value)) visit(item, name, depth + 1);
-      }
-    }
+    if (typeof value === "string" && /^\s*[{["]/.test(value))
+      visit(parseEmbedded(value, key, budget, found), key, depth + 1);
+    else if (Array.isArray(value)) for (const item of value) visit(item, key, depth + 1);
+    else if (isObject(value)) visitObject(value, key, depth);
   };
+
+  const visitObject = (value: JsonObject, key: string, depth: number): void => {
+    const likeness = likenessToResponse(value);
+    if (likeness === "certain") {
+      const { request, ...response } = value;
+      const bringsRequest = isObject(request) && isRequest(request);
+      found.responses.push(bringsRequest ? response : value);
+      if (bringsRequest) found.requests.push(request);
+      return;
+    }
+    if (key === "request" && isModel(value)) throw badInput("is a model; wrap it as {model: …}.", "request");
+    const asRequest = isRequest(value) || (key === "request" && "model" in value);
+    const type = likeness ? responseType : asRequest ? requestType : undefined;
+    const before = found.responses.length;
+    for (const [name, item] of Object.entries(value))
+      if (!type?.spellings.has(name)) visit(item, name, depth + 1);
+    const isEnvelope = found.responses.length > before;
+
+    if (asRequest) found.requests.push(isEnvelope ? onlyFieldsOf(requestType, value) : value);
+    else if (likeness === "likely" && !isEnvelope) found.responses.push(value);
+    else if (likeness === "possible" && (key === "" || key === "response")) possible.push(value);
+    const failure = failureIn(value);
+    if (failure) found.failures.push(failure);
+  };
+
   visit(document, "", 1);
-  return found;
+  return found.responses.length > 0 ? found : { ...found, responses: possible };
 }
 
-function parseEmbedded(text: string, budget: ReadBudget, found: Found): unknown {
+function onlyFieldsOf(type: MessageType, value: JsonObject): JsonObject {
+  return Object.fromEntries(Object.entries(value).filter(([name]) => type.spellings.has(name)));
+}
+
+/** Text that only starts like JSON is the envelope's own business, unless it was meant as a message. */
+function parseEmbedded(text: string, key: string, budget: ReadBudget, found: Found): unknown {
   try {
     return parseJson(text, budget);
   } catch (error) {
     if (!(error instanceof TourgraphError) || error.code !== "BAD_USER_INPUT") throw error;
+    if (key === "request") throw badInput(error.message, "request");
     if (text.includes('"routes"')) found.failures.push(error);
     return undefined;
   }
