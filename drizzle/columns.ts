@@ -1,8 +1,9 @@
 // Columns that several tables share. Tables list their 8-byte columns first, which saves padding in every row.
 import { bigint, doublePrecision, integer, jsonb, pgSchema, timestamp } from "drizzle-orm/pg-core";
 
-/** The migrator creates this schema, since its journal lives there too. */
+// drizzle-kit does not read this file, and so leaves the schemas to the migrator, which creates those that are missing.
 export const tourgraph = pgSchema("tourgraph");
+export const reporting = pgSchema("tourgraph_reporting");
 
 /** Amounts by load type. They are decimal strings, since JSON numbers cannot carry 64 bits. */
 export type Loads = Record<string, string>;

@@ -1,7 +1,7 @@
-// Definitions that the graph and the reporting views share, so that the two cannot disagree.
+// Definitions that the graph, the statistics and the reporting views share, so that they cannot disagree.
 import { type Column, desc, type SQL, sql } from "drizzle-orm";
 import { alias } from "drizzle-orm/pg-core";
-import { orderLinks, runs, shipments, visits } from "./tables.js";
+import { orderLinks, routeLoads, runs, shipments, skippedShipments, skipReasons, visits } from "./tables.js";
 
 type OfRun = { runId: Column };
 type OfRoute = OfRun & { vehicleIndex: Column };
@@ -22,6 +22,11 @@ export function orZero(value: Column | SQL): SQL<number> {
   return sql`coalesce(${value}, 0)`;
 }
 
+/** Sorts the same in every database, whatever its locale. */
+export function bytewise(text: Column | SQL): SQL {
+  return sql`(${text}) collate "C"`;
+}
+
 export function sameRoute(a: OfRoute, b: OfRoute): SQL {
   return sql`${a.runId} = ${b.runId} and ${a.vehicleIndex} = ${b.vehicleIndex}`;
 }
@@ -36,6 +41,13 @@ export function orderIdsOf(shipment: OfShipment): SQL<string[]> {
 }
 
 export const isCurrent = sql`${runs.status} = 'CURRENT'`;
+
+export const isLate = sql`${orZero(visits.lateness)} > 0`;
+
+export const isReasonOfSkipped = sql`${skipReasons.runId} = ${skippedShipments.runId} and ${skipReasons.skippedPosition} = ${skippedShipments.position}`;
+
+/** Null without a limit, and for a limit of 0. */
+export const utilization = sql<number | null>`${routeLoads.peak}::float8 / nullif(${routeLoads.maxLoad}, 0)`;
 
 export const publishedLastFirst = [desc(runs.publishedAt), desc(runs.publication)];
 

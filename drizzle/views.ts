@@ -1,9 +1,11 @@
 // The public views. Their comments, which Drizzle cannot declare, are in a migration of their own.
 import { and, type Column, eq, type SQL, sql } from "drizzle-orm";
-import { type PgSelectQueryBuilder, type PgTable, pgSchema, QueryBuilder } from "drizzle-orm/pg-core";
+import { type PgSelectQueryBuilder, type PgTable, QueryBuilder } from "drizzle-orm/pg-core";
+import { reporting } from "./columns.js";
 import {
   idOf,
   isCurrent,
+  isReasonOfSkipped,
   orderIdsOf,
   orderRunPreference,
   orderSummary,
@@ -28,7 +30,6 @@ const {
 
 type Columns = Record<string, Column | SQL>;
 
-export const reporting = pgSchema("tourgraph_reporting");
 const builder = new QueryBuilder({ casing: "snake_case" });
 
 const runColumns: Columns = {
@@ -166,7 +167,7 @@ export const [skippedShipmentsView, allSkippedShipmentsView] = viewPair("skipped
     order_ids: orderIdsOf(skippedShipments),
     penalty_cost: shipments.penaltyCost,
     reason_codes: sql`array(select ${skipReasons.code} from ${skipReasons}
-      where ${skipReasons.runId} = ${skippedShipments.runId} and ${skipReasons.skippedPosition} = ${skippedShipments.position}
+      where ${isReasonOfSkipped}
       order by ${skipReasons.position})`,
   })
     .innerJoin(shipments, sameShipment(shipments, skippedShipments))

@@ -1,5 +1,3 @@
-CREATE SCHEMA "tourgraph_reporting";
---> statement-breakpoint
 CREATE TYPE "tourgraph"."run_status" AS ENUM('CURRENT', 'SUPERSEDED', 'DRAFT', 'UNSOLVED');--> statement-breakpoint
 CREATE TYPE "tourgraph"."shipment_status" AS ENUM('SCHEDULED', 'SKIPPED', 'UNASSIGNED');--> statement-breakpoint
 CREATE SEQUENCE "tourgraph"."publication_numbers" INCREMENT BY 1 MINVALUE 1 MAXVALUE 9223372036854775807 START WITH 1 CACHE 1;--> statement-breakpoint
@@ -132,6 +130,7 @@ CREATE TABLE "tourgraph"."runs" (
 	"skipped_shipment_count" integer NOT NULL,
 	"skipped_mandatory_shipment_count" integer NOT NULL,
 	"status" "tourgraph"."run_status" NOT NULL,
+	"is_withdrawn" boolean DEFAULT false NOT NULL,
 	"has_metrics" boolean NOT NULL,
 	"has_aggregated_route_metrics" boolean NOT NULL,
 	"plan_key" text,

@@ -37,7 +37,7 @@ export interface Settings {
 
 const LOG_LEVELS = ["silent", "error", "warn", "info"];
 const LIMIT_RANGES: Partial<Record<keyof Limits, [number, number]>> = {
-  ingestQueue: [0, 2 ** 31 - 1],
+  ingestQueue: [0, 2_000_000_000],
   // A longer text does not fit in a string, and deeper nesting would exhaust the stack.
   maxInputBytes: [1, 500 * MEBIBYTE],
   maxAnswerBytes: [1, 500 * MEBIBYTE],
@@ -73,7 +73,7 @@ export function variableFor(limit: keyof Limits): string {
 function readLimit(env: NodeJS.ProcessEnv, limit: keyof Limits): number {
   const text = env[variableFor(limit)];
   if (!text) return DEFAULT_LIMITS[limit];
-  const [least, most] = LIMIT_RANGES[limit] ?? [1, 2 ** 31 - 1];
+  const [least, most] = LIMIT_RANGES[limit] ?? [1, 2_000_000_000];
   if (!/^\d+$/.test(text) || Number(text) < least || Number(text) > most) {
     throw badInput(
       `found ${quote(text)}, expected a whole number from ${least} to ${most}.`,

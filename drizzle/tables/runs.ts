@@ -27,7 +27,7 @@ export const runs = tourgraph.table(
     startTime: time().notNull(),
     solvedAt: time().notNull(),
     ingestedAt: time().notNull(),
-    /** Null for a run that is not in line to be current: a draft, an unsolved one, or one that prune withdrew. */
+    /** Null for a draft or an unsolved run. */
     publishedAt: time(),
     /** Orders runs that were published at the same time. */
     publication: bigint({ mode: "number" }).notNull(),
@@ -40,6 +40,8 @@ export const runs = tourgraph.table(
     skippedShipmentCount: integer().notNull(),
     skippedMandatoryShipmentCount: integer().notNull(),
     status: runStatus().notNull(),
+    /** The run that superseded it was pruned. It keeps its place in line, but is not promoted. */
+    isWithdrawn: boolean().notNull().default(false),
     hasMetrics: boolean().notNull(),
     hasAggregatedRouteMetrics: boolean().notNull(),
     planKey: text(),

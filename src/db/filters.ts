@@ -1,7 +1,7 @@
 // Each filter is declared once here, for lists and for statistics alike.
 import { and, type Column, eq, type Placeholder, type SQL, sql } from "drizzle-orm";
 import type { PgSelectQueryBuilder } from "drizzle-orm/pg-core";
-import { isCurrent, orZero, sameRoute } from "../../drizzle/expressions.js";
+import { isCurrent, isLate, orZero, sameRoute } from "../../drizzle/expressions.js";
 import { orderLinks, routes, runs, visits } from "../../drizzle/tables.js";
 import { isStorable } from "../tours/json.js";
 import type { Values } from "./connection/connection.js";
@@ -45,8 +45,6 @@ const routeRules = {
   routeTotalCost: numberRange(routes.routeTotalCost),
   hasTrafficInfeasibilities: whether(routes.hasTrafficInfeasibilities),
 };
-
-export const isLate = sql`${orZero(visits.lateness)} > 0`;
 
 const visitRules = {
   startTime: timeRange(visits.startTime),

@@ -2,13 +2,13 @@
 import { readFileSync } from "node:fs";
 import { sql } from "drizzle-orm";
 import { text, timestamp } from "drizzle-orm/pg-core";
-import { tourgraph } from "../../drizzle/columns.js";
+import { reporting, tourgraph } from "../../drizzle/columns.js";
 import { quote, TourgraphError } from "../errors.js";
 import { packageFile } from "../packageFile.js";
-import type { Connection, Session } from "./connection/connection.js";
+import type { Session } from "./connection/connection.js";
 import type { Database } from "./connection/database.js";
 import { lock } from "./locks.js";
-import { command, commandBuilder, select } from "./statement.js";
+import { command, commandBuilder, only, select } from "./statement.js";
 
 const journal = tourgraph.table("migrations", {
   name: text().primaryKey(),
@@ -27,9 +27,10 @@ export async function migrate(database: Database): Promise<string[]> {
   await checkServer(database.writes);
   if ((await pendingMigrations(database.writes)).length === 0) return [];
   return database.writes.transaction(async (transaction) => {
+    await transaction.liftTimeout();
     await lock(transaction, "migrations");
-    await transaction.send("set local statement_timeout = 0");
-    await createJournal(transaction);
+    await createSchemas(transaction);
+    await transaction.send(CREATE_JOURNAL);
     const pending = await pendingMigrations(transaction);
     for (const name of pending) {
       for (const statement of readMigrationFile(`${name}.sql`).split("--> statement-breakpoint")) {
@@ -60,9 +61,14 @@ export async function pendingMigrations(session: Session): Promise<string[]> {
   return known.filter((name) => !applied.includes(name));
 }
 
-async function createJournal(transaction: Connection): Promise<void> {
-  await transaction.send("create schema if not exists tourgraph");
-  await transaction.send(CREATE_JOURNAL);
+/** An administrator may have made them, and even IF NOT EXISTS needs the right to create. */
+async function createSchemas(transaction: Session): Promise<void> {
+  for (const { schemaName } of [tourgraph, reporting]) {
+    const { exists } = await only(
+      transaction.run(select({ exists: sql<boolean>`to_regnamespace(${schemaName}) is not null` })),
+    );
+    if (!exists) await transaction.run(command(sql`create schema ${sql.identifier(schemaName)}`));
+  }
 }
 
 async function checkServer(session: Session): Promise<void> {

@@ -1,4 +1,5 @@
-import { limitExceeded } from "../errors.js";
+import { getHeapStatistics } from "node:v8";
+import { limitExceeded, TourgraphError } from "../errors.js";
 
 /** What a resolver returns to do no more work. Throwing would make an error for each of a million rows. */
 export const HALT: PromiseLike<never> = {
@@ -6,11 +7,16 @@ export const HALT: PromiseLike<never> = {
   then: () => HALT,
 };
 
-// About what an object takes in memory.
+// Weights, not measurements: executing takes a few times as much memory.
 const OBJECT_BYTES = 128;
 const FIELD_BYTES = 12;
 // Going round a cycle repeats lists that were loaded once. Weighing those more stops it early, and spares plain large reads.
 const REPEAT_WEIGHT = 16;
+
+// The answers that are being made at one time share this, but one that is small or alone is never turned away.
+const SHARED_BYTES = getHeapStatistics().heap_size_limit / 6;
+const SMALL_ANSWER_BYTES = 4_000_000;
+let sharedInUse = 0;
 
 /**
  * Bounds one answer. The graph has cycles, so a short query can ask for any amount; and three things can
@@ -18,27 +24,33 @@ const REPEAT_WEIGHT = 16;
  * string can stand many times. Each has the whole limit.
  */
 export class AnswerBudget {
-  isExceeded = false;
+  /** The budget is exceeded, or the answer is made. */
+  isOver = false;
   private made = 0;
   private read = 0;
+  private shared = 0;
   private readonly listHeads = new Set<object>();
   private stop?: (error: Error) => void;
 
   constructor(private readonly limit: number) {}
 
   /** Gives up on the execution at the moment that the budget is exceeded. */
-  watch<Answer>(execute: () => Answer | Promise<Answer>): Promise<Answer> {
-    return new Promise((resolve, reject) => {
-      this.stop = reject;
-      Promise.resolve(execute()).then(resolve, reject);
-    });
+  async watch<Answer>(execute: () => Answer | Promise<Answer>): Promise<Answer> {
+    try {
+      return await new Promise((resolve, reject) => {
+        this.stop = reject;
+        Promise.resolve(execute()).then(resolve, reject);
+      });
+    } finally {
+      this.isOver = true;
+      sharedInUse -= this.shared;
+    }
   }
 
-  /** False once the budget is exceeded. */
+  /** False once no more work should be done. */
   spend(bytes: number): boolean {
     this.made += bytes;
-    if (this.made > this.limit && !this.isExceeded) this.exceed();
-    return !this.isExceeded;
+    return this.check(bytes);
   }
 
   /** For what a resolver returns: an object, or a list of them. */
@@ -51,23 +63,43 @@ export class AnswerBudget {
   }
 
   readonly meter = (bytes: number, columns: number): void => {
-    this.read += OBJECT_BYTES + columns * FIELD_BYTES + bytes;
-    if (this.read > this.limit) throw this.exceed();
+    const size = OBJECT_BYTES + columns * FIELD_BYTES + bytes;
+    this.read += size;
+    if (!this.check(size)) throw this.tooLarge();
   };
 
   /** Before the answer is turned into JSON. */
   checkText(data: unknown): void {
-    if (spendOnText(data, this.limit) < 0) throw this.exceed();
+    if (spendOnText(data, this.limit) < 0) throw this.tooLarge();
   }
 
-  private exceed(): Error {
-    const error = limitExceeded(
+  private check(added: number): boolean {
+    if (this.isOver) return false;
+    this.shared += added;
+    sharedInUse += added;
+    const usedByOthers = sharedInUse - this.shared;
+    const isCrowdedOut =
+      sharedInUse > SHARED_BYTES && Math.min(this.shared, usedByOthers) > SMALL_ANSWER_BYTES;
+    const isTooLarge = this.made > this.limit || this.read > this.limit;
+    if (!isTooLarge && !isCrowdedOut) return true;
+    this.isOver = true;
+    this.stop?.(isTooLarge ? this.tooLarge() : tooManyAtOnce());
+    return false;
+  }
+
+  private tooLarge(): Error {
+    return limitExceeded(
       `The answer would take more than ${this.limit} bytes (TOURGRAPH_MAX_ANSWER_BYTES). Ask for less, or a page at a time.`,
     );
-    this.isExceeded = true;
-    this.stop?.(error);
-    return error;
   }
+}
+
+function tooManyAtOnce(): Error {
+  return new TourgraphError(
+    "LIMIT_EXCEEDED",
+    "Too many large answers are being made at once; try again shortly.",
+    { retryAfterSeconds: 2 },
+  );
 }
 
 /** What is left of a budget after a value's JSON, roughly. Stops once that is negative. */

@@ -1,5 +1,6 @@
 import type { GraphQLResolveInfo } from "graphql";
-import { compareCosts, compareTotals, matchKeys } from "../db/compare/compareTotals.js";
+import { compareCosts, compareTotals } from "../db/compare/compareTotals.js";
+import { matchKeys } from "../db/compare/matching.js";
 import { changeList, countChanges } from "../db/compare/shipmentChanges.js";
 import { lookups } from "../db/graph/links.js";
 import { loadRow } from "../db/graph/loadRows.js";

@@ -35,7 +35,7 @@ function chargeForObjects(field: Field): void {
   const charge = (value: unknown, { budget }: Context, info: GraphQLResolveInfo): unknown =>
     budget.spendOn(value, selectionOf(info).size) ? value : HALT;
   field.resolve = (parent, args, context, info) => {
-    if (context.budget.isExceeded) return HALT;
+    if (context.budget.isOver) return HALT;
     const value = resolve(parent, args, context, info);
     return value instanceof Promise
       ? value.then((loaded) => charge(loaded, context, info))

@@ -1,5 +1,6 @@
 // What the resolvers of each GraphQL type receive; codegen.yml maps the types to these.
-import type { compareTotals, Matching } from "../db/compare/compareTotals.js";
+import type { compareTotals } from "../db/compare/compareTotals.js";
+import type { Matching } from "../db/compare/matching.js";
 import type { RowFor } from "../db/graph/entity.js";
 import type { routeEntity, vehicleEntity } from "../db/graph/routeEntities.js";
 import type { runEntity } from "../db/graph/runEntities.js";

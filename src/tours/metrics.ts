@@ -23,6 +23,10 @@ export function routeMetrics(route: ShipmentRoute): AggregatedMetrics {
   return route.metrics ?? deriveRouteMetrics(route);
 }
 
+export function runMetrics(result: Result): OptimizeToursResponseMetrics {
+  return result.response.metrics ?? deriveRunMetrics(result);
+}
+
 /** A visit lasts until the next transition starts. */
 export function visitDuration({ visits, transitions }: ShipmentRoute, position: number): number | undefined {
   return secondsBetween(visits?.[position]?.startTime, transitions?.[position + 1]?.startTime);

@@ -209,6 +209,21 @@ test("compiled and interpreted queries answer alike", async () => {
   }
 });
 
+test("variables mean what the specification says, wherever they stand", async () => {
+  const stats =
+    "query ($zone: String) { runStats(groupBy: { period: YEAR, timeZone: $zone }) { groups { key { periodStart } } } }";
+  expect((await server.query(stats)).runStats.groups).toEqual([
+    { key: { periodStart: "2026-01-01T00:00:00Z" } },
+  ]);
+  const entities =
+    'query ($id: ID!) { _entities(representations: [{ __typename: "Run", id: $id }]) { ... on Run { id } } }';
+  expect(await server.query(entities, { id })).toEqual({ _entities: [{ id }] });
+  const runs =
+    "query ($filter: RunFilter, $first: Int) { runs(filter: $filter, first: $first) { totalCount } }";
+  for (const variables of [{ filter: [] }, { first: null }])
+    expect((await server.error(runs, variables)).code).toBe("BAD_USER_INPUT");
+});
+
 test("an alias may be any name", async () => {
   const response = await server.fetch(
     `/graphql?query=${encodeURIComponent(`{ __proto__: run(id: "${id}") { constructor: id } }`)}`,

@@ -2,7 +2,7 @@ import { once } from "node:events";
 import { connect, createServer } from "node:net";
 import { json } from "node:stream/consumers";
 import { beforeAll, expect, test } from "vitest";
-import { createDatabase, rowCounts } from "../support/databases.js";
+import { createDatabase, isCitus, rowCounts } from "../support/databases.js";
 import { eventually, freePort, serve, tourgraph } from "../support/processes.js";
 import { gauge, openRequest } from "../support/rawHttp.js";
 import { generated, sample, withVisits } from "../support/samples.js";
@@ -53,8 +53,17 @@ test("while the database is away the server answers UNAVAILABLE, and then recove
   await once(relay.listen(relayPort, "127.0.0.1"), "listening");
   const relayed = await serve({
     DATABASE_URL: Object.assign(new URL(DATABASE_URL), { host: `127.0.0.1:${relayPort}` }).href,
+    TOURGRAPH_STATEMENT_TIMEOUT_MS: "2000",
+    TOURGRAPH_LOOKUP_CONNECTIONS: "1",
   });
   const id = await relayed.store(sample());
+
+  // First its connections fall silent, as in a failover.
+  await relayed.run(id, "id");
+  const silenced = [...sockets].map((socket) => socket.unpipe());
+  expect((await relayed.error("{ runs { nodes { id } } }")).code).toBe("UNAVAILABLE");
+  expect(await relayed.run(id, "id")).toEqual({ id });
+  for (const socket of silenced) socket.destroy();
 
   relay.close();
   for (const socket of sockets) socket.destroy();
@@ -154,6 +163,19 @@ test("three processes that start together on an empty database all succeed", asy
   expect(
     await sql(env.DATABASE_URL, "select tablename from pg_tables where schemaname in ('public', 'drizzle')"),
   ).toEqual([]);
+});
+
+test.skipIf(isCitus)("a role needs only to own the two schemas", async () => {
+  const url = await createDatabase({ migrated: false });
+  const role = `owner_${new URL(url).pathname.slice(1)}`;
+  await sql(
+    url,
+    `create role ${role} login password 'pw'; create schema tourgraph authorization ${role}; create schema tourgraph_reporting authorization ${role}`,
+  );
+  const env = { DATABASE_URL: Object.assign(new URL(url), { username: role, password: "pw" }).href };
+  const { code } = await tourgraph(["ingest", "test/forms/response.json"], { env });
+  await sql(url, `drop owned by ${role} cascade; drop role ${role}`);
+  expect(code).toBe(0);
 });
 
 test("what stops a start is said in one line", async () => {

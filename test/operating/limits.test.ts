@@ -74,6 +74,15 @@ describe("by default", () => {
   });
 });
 
+test("many cycles at once do not exhaust a small heap", async () => {
+  const small = await serve({ DATABASE_URL, NODE_OPTIONS: "--max-old-space-size=512" });
+  const id = await small.store(generated({ vans: 8, ordersPerVan: 35 }));
+  const cycle = `{ run(id: "${id}") { routes { visits { route { run { routes { visits { route { run { routes { visits { id } } } } } } } } } } } }`;
+  const errors = await Promise.all(Array.from({ length: 20 }, () => small.error(cycle)));
+  expect(errors.map(({ code }) => code)).toEqual(Array(20).fill("LIMIT_EXCEEDED"));
+  expect((await small.run(id, "routes { visits { id } }")).routes).toHaveLength(8);
+});
+
 test("limits are settings", async () => {
   const strict = await serve({
     DATABASE_URL,
@@ -91,14 +100,20 @@ test("limits are settings", async () => {
 });
 
 test("a statement that takes too long is stopped", async () => {
-  const impatient = await serve({ DATABASE_URL, TOURGRAPH_STATEMENT_TIMEOUT_MS: "500" });
+  const impatient = await serve({
+    DATABASE_URL,
+    TOURGRAPH_STATEMENT_TIMEOUT_MS: "500",
+    TOURGRAPH_WRITE_TIMEOUT_MS: "1500",
+  });
   const lock = await lockTable(DATABASE_URL, "visits");
   const errors = await Promise.all(
     ["{ visits { nodes { id } } }", "{ visitStats { total { visitCount } } }"].map((query) =>
       impatient.error(query),
     ),
   );
+  const { error } = await impatient.post(generated({ seed: 99 }));
   await lock.release();
+  expect(error.message).toContain("TOURGRAPH_WRITE_TIMEOUT_MS");
   expect(errors).toEqual(
     Array(2).fill({
       code: "LIMIT_EXCEEDED",

@@ -38,7 +38,8 @@ describe("deleting", () => {
     });
     await age(server, current);
     expect((await prune(server)).stdout).toContain('Plan "p" has no current run');
-    await server.store(generated({ seed: 3 }), { plan: "p", draft: "true" });
+    await server.store(generated({ seed: 3 }), { plan: "p", solvedAt: "2000-01-01T00:00:00Z" });
+    expect(await server.query('{ plan(key: "p") { current { id } } }')).toEqual({ plan: { current: null } });
     expect(await server.run(backfill, "status")).toEqual({ status: "SUPERSEDED" });
     expect(await server.query(`mutation { publishRun(id: "${backfill}") { status } }`)).toEqual({
       publishRun: { status: "CURRENT" },

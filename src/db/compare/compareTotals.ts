@@ -1,22 +1,10 @@
 import { type Column, eq, or, type SQL, sql } from "drizzle-orm";
 import { alias } from "drizzle-orm/pg-core";
-import { orZero } from "../../../drizzle/expressions.js";
-import { runCosts, runs, shipments, vehicles } from "../../../drizzle/tables.js";
+import { bytewise, orZero } from "../../../drizzle/expressions.js";
+import { runCosts, runs } from "../../../drizzle/tables.js";
 import type { Session } from "../connection/connection.js";
-import { nested, only, select } from "../statement.js";
-import { bytewise } from "../stats/grouping.js";
-
-export interface RunPair {
-  baseId: number;
-  otherId: number;
-}
-
-export type MatchKey = "LABEL" | "INDEX";
-
-export interface Matching extends RunPair {
-  shipments: MatchKey;
-  vehicles: MatchKey;
-}
+import { nested, select } from "../statement.js";
+import type { RunPair } from "./matching.js";
 
 function delta(baseValue: Column | SQL, otherValue: Column | SQL) {
   const [base, other] = [baseValue, otherValue].map((value) => sql<number>`${orZero(value)}::float8`) as [
@@ -59,16 +47,4 @@ export function compareCosts(session: Session, { baseId, otherId }: RunPair) {
         .orderBy(key),
     ),
   );
-}
-
-export async function matchKeys(
-  session: Session,
-  { baseId, otherId }: RunPair,
-): Promise<Record<"shipments" | "vehicles", MatchKey>> {
-  const keyFor = (table: typeof shipments | typeof vehicles): SQL<MatchKey> => {
-    const hasUniqueLabels = (runId: number): SQL =>
-      sql`(select count(*) = count(distinct ${bytewise(table.label)}) from ${table} where ${eq(table.runId, runId)})`;
-    return sql`case when ${hasUniqueLabels(baseId)} and ${hasUniqueLabels(otherId)} then 'LABEL' else 'INDEX' end`;
-  };
-  return only(session.run(select({ shipments: keyFor(shipments), vehicles: keyFor(vehicles) })));
 }

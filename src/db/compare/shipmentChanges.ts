@@ -2,10 +2,11 @@ import { eq, type SQL, sql } from "drizzle-orm";
 import { sameRoute } from "../../../drizzle/expressions.js";
 import { shipments, vehicles } from "../../../drizzle/tables.js";
 import type { Session } from "../connection/connection.js";
+import { countRows } from "../countRows.js";
 import { Keyset } from "../lists/keyset.js";
 import type { List } from "../lists/page.js";
-import { nested, only, select } from "../statement.js";
-import type { Matching, RunPair } from "./compareTotals.js";
+import { nested, select } from "../statement.js";
+import type { Matching, RunPair } from "./matching.js";
 
 export type ChangeKind = keyof typeof KINDS;
 
@@ -71,12 +72,7 @@ export function changeList(
         node: { ...change, baseId, otherId, kind: KIND_NAMES[change.kind] as ChangeKind },
       }));
     },
-    async count() {
-      const statement = select({ count: sql<number>`count(*)` }, (query) =>
-        query.from(changes(matching)).where(isAnyOf(kinds)),
-      );
-      return (await only(session.run(statement))).count;
-    },
+    count: () => countRows(session, (query) => query.from(changes(matching)).where(isAnyOf(kinds))),
   };
 }
 

@@ -1,8 +1,9 @@
+import type { Socket } from "node:net";
 import { fillPlaceholders } from "drizzle-orm";
 import pg from "pg";
 import { from as copyFrom } from "pg-copy-streams";
 import type { Statement } from "../statement.js";
-import { translate } from "./databaseErrors.js";
+import { type Timeout, translate } from "./databaseErrors.js";
 import { RowQuery } from "./rowQuery.js";
 
 export type Values = Record<string, unknown>;
@@ -17,6 +18,7 @@ export interface Session {
 
 // Each prepared statement holds memory in its backend, and clients choose the shapes.
 const MOST_PREPARED = 200;
+const GRACE_MS = 5000;
 
 /** One client of a pool. Every error that leaves it has been translated. */
 export class Connection implements Session {
@@ -24,13 +26,33 @@ export class Connection implements Session {
   /** False behind a pooler, where the next transaction may run in another backend. */
   keepsState = false;
   private broken = false;
+  private isSpent = false;
   private readonly prepared = new Set<string>();
 
-  constructor(private readonly client: pg.PoolClient) {
+  constructor(
+    private readonly client: pg.PoolClient,
+    private readonly timeout: Timeout,
+  ) {
     // The statement in flight reports the error; unheard, it would end the process.
     client.on("error", () => {
       this.broken = true;
     });
+    // A server that has vanished, as in a failover, cannot enforce the timeout.
+    this.socket.setTimeout(timeout.ms + GRACE_MS).on("timeout", () => {
+      if ((client as { readyForQuery?: boolean }).readyForQuery === false || this.socket.writableEnded)
+        this.socket.destroy();
+    });
+  }
+
+  private get socket(): Socket {
+    return this.client.connection.stream as Socket;
+  }
+
+  /** For the rest of the transaction, after which the connection is closed. */
+  async liftTimeout(): Promise<void> {
+    this.socket.setTimeout(0);
+    this.isSpent = true;
+    await this.send("set local statement_timeout = 0");
   }
 
   /** A pooler hands out a process id of its own, which no backend has. */
@@ -54,7 +76,7 @@ export class Connection implements Session {
             // Hanging up is the one sure way to stop the rest from coming.
             this.broken = true;
             reject(error);
-            this.client.connection.stream.destroy();
+            this.socket.destroy();
           }
         },
         onEnd: (error) => (error ? reject(this.failure(error)) : resolve(rows)),
@@ -71,7 +93,9 @@ export class Connection implements Session {
   /** Writes one chunk at a time, not by `pipeline`: the COPY stream throws if it is touched after an error. */
   async copyIn(text: string, chunks: Iterable<string>): Promise<void> {
     const stream = this.client.query(copyFrom(text));
-    const failed = new Promise<never>((_, reject) => stream.on("error", (error) => reject(translate(error))));
+    const failed = new Promise<never>((_, reject) =>
+      stream.on("error", (error) => reject(translate(error, this.timeout))),
+    );
     try {
       for (const chunk of chunks)
         await Promise.race([failed, new Promise((done) => stream.write(chunk, done))]);
@@ -92,12 +116,12 @@ export class Connection implements Session {
 
   release(): void {
     this.meter = undefined;
-    this.client.release(this.broken || this.prepared.size > MOST_PREPARED);
+    this.client.release(this.broken || this.isSpent || this.prepared.size > MOST_PREPARED);
   }
 
   private failure(error: unknown): unknown {
     // The server ends the session after errors of class 57P; `severity` would tell, but is translated.
     if (!(error instanceof pg.DatabaseError) || /^(57P|08)/.test(error.code ?? "")) this.broken = true;
-    return translate(error);
+    return translate(error, this.timeout);
   }
 }

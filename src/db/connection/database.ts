@@ -30,12 +30,20 @@ export class Database {
       statementTimeoutMs,
       writeTimeoutMs,
     } = options;
-    const lane = { url, size, statementTimeoutMs };
+    const lane = {
+      url,
+      size,
+      timeout: { ms: statementTimeoutMs, setting: "TOURGRAPH_STATEMENT_TIMEOUT_MS" },
+    };
     this.lookups = new Lane({ ...lane, name: "lookups", size: lookupConnections });
     this.scans = new Lane({ ...lane, name: "scans" });
     this.analytics = new Lane({ ...lane, name: "analytics", url: replicaUrl ?? url });
     this.exports = new Lane({ ...lane, name: "exports" });
-    this.writes = new Lane({ ...lane, name: "writes", statementTimeoutMs: writeTimeoutMs });
+    this.writes = new Lane({
+      ...lane,
+      name: "writes",
+      timeout: { ms: writeTimeoutMs, setting: "TOURGRAPH_WRITE_TIMEOUT_MS" },
+    });
   }
 
   get lanes(): Record<string, Lane> {

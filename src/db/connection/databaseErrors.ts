@@ -2,6 +2,11 @@
 import pg from "pg";
 import { limitExceeded, TourgraphError } from "../../errors.js";
 
+export interface Timeout {
+  ms: number;
+  setting: string;
+}
+
 const QUERY_CANCELED = "57014";
 const PROGRAM_LIMIT = /^54/;
 // Lost connections, rollbacks that a retry cures, a read-only standby, lack of resources, shutdowns.
@@ -19,11 +24,11 @@ export function hasSqlState(error: unknown, code: string): boolean {
 }
 
 /** Turns what the driver throws into what a user may be told. Whatever is left is a fault of ours. */
-export function translate(error: unknown): unknown {
+export function translate(error: unknown, timeout: Timeout): unknown {
   if (error instanceof TourgraphError) return error;
   if (!(error instanceof pg.DatabaseError)) return unavailable(error);
   if (error.code === QUERY_CANCELED) {
-    return limitExceeded("A statement took longer than its time limit (TOURGRAPH_STATEMENT_TIMEOUT_MS).");
+    return limitExceeded(`A statement took longer than ${timeout.ms} ms (${timeout.setting}).`);
   }
   if (PROGRAM_LIMIT.test(error.code ?? ""))
     return limitExceeded("A value is larger than Postgres can handle.");

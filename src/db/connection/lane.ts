@@ -1,14 +1,13 @@
 import pg from "pg";
 import type { Statement } from "../statement.js";
 import { Connection, type Meter, type Session, type Values } from "./connection.js";
-import { unavailable } from "./databaseErrors.js";
+import { type Timeout, unavailable } from "./databaseErrors.js";
 
 export interface LaneOptions {
   url: string;
   name: string;
   size: number;
-  statementTimeoutMs: number;
-  settings?: Record<string, string>;
+  timeout: Timeout;
 }
 
 const SNAPSHOT = "begin isolation level repeatable read, read only";
@@ -21,8 +20,10 @@ export class Lane implements Session {
   readonly pool: pg.Pool;
   private readonly connections = new WeakMap<pg.PoolClient, Connection>();
   private readonly settings: string[];
+  private readonly timeout: Timeout;
 
-  constructor({ url, name, size, statementTimeoutMs, settings }: LaneOptions) {
+  constructor({ url, name, size, timeout }: LaneOptions) {
+    this.timeout = timeout;
     this.pool = new pg.Pool({
       connectionString: url,
       fallback_application_name: `tourgraph ${name}`,
@@ -30,17 +31,17 @@ export class Lane implements Session {
       connectionTimeoutMillis: CONNECTION_WAIT_MS,
       idleTimeoutMillis: 60_000,
       keepAlive: true,
+      keepAliveInitialDelayMillis: 10_000,
     });
     // The pool drops an idle client that fails, and opens another when one is needed.
     this.pool.on("error", () => {});
     this.settings = Object.entries({
-      statement_timeout: String(statementTimeoutMs),
+      statement_timeout: String(timeout.ms),
       timezone: "UTC",
       datestyle: "ISO",
       extra_float_digits: "1",
       // Compiling costs more than these statements take.
       jit: "off",
-      ...settings,
     }).map(([setting, value]) => `${setting} = ${pg.escapeLiteral(value)}`);
   }
 
@@ -105,7 +106,7 @@ export class Lane implements Session {
   }
 
   private async setUp(client: pg.PoolClient): Promise<Connection> {
-    const connection = new Connection(client);
+    const connection = new Connection(client, this.timeout);
     try {
       await connection.detectPooler();
       if (connection.keepsState)

@@ -1,6 +1,5 @@
 // The folder holds `pgdata`, the `password` and the `port`. Its layout is a storage format.
 import { randomBytes } from "node:crypto";
-import { once } from "node:events";
 import { existsSync } from "node:fs";
 import {
   access,
@@ -16,9 +15,9 @@ import {
   stat,
   writeFile,
 } from "node:fs/promises";
-import { type AddressInfo, createServer } from "node:net";
 import { dirname, join } from "node:path";
 import { type Account, accountFor, firstClosedFolder } from "./account.js";
+import { freePort } from "./freePort.js";
 import { embeddedFailure, postgresPrograms, type RunProgram } from "./programs.js";
 
 const SETTINGS = {
@@ -76,11 +75,12 @@ export class Cluster {
     );
   }
 
-  /** Starts on the port it last had, which its users know, or on a free one if that is taken. */
-  async start(): Promise<void> {
+  /** Starts on the port it last had. If that is taken, it moves only where no running process knows the old one. */
+  async start(mayMove: boolean): Promise<void> {
     if (!existsSync(this.file("pgdata"))) await this.create();
     await this.takeOwnership();
-    const port = await freePort(Number(await this.read("port").catch(() => 0)));
+    const lastPort = Number(await this.read("port").catch(() => 0));
+    const port = mayMove ? await freePort(lastPort) : lastPort;
     await this.forgetDeadServer();
     const settings = Object.entries({ ...SETTINGS, port }).map(([name, value]) => `-c ${name}=${value}`);
     try {
@@ -169,17 +169,4 @@ function closedFolder(path: string, closed: string, account: Account): Error {
     `Postgres cannot run as root, and ${account.name} cannot enter ${closed} to reach ${path}. ` +
       `Run \`chmod o+x ${closed}\`, or pass --data-dir /var/lib/tourgraph, or set DATABASE_URL.`,
   );
-}
-
-async function freePort(preferred: number): Promise<number> {
-  const server = createServer().listen(preferred, "127.0.0.1");
-  try {
-    await once(server, "listening");
-  } catch (error) {
-    if (preferred === 0) throw error;
-    return freePort(0);
-  }
-  const { port } = server.address() as AddressInfo;
-  await once(server.close(), "close");
-  return port;
 }

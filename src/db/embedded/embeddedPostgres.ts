@@ -47,7 +47,7 @@ export class EmbeddedPostgres {
         );
       // After a kill -9, the old server's backends take a moment to notice and let go.
       await this.cluster
-        .start()
+        .start(this.url === "")
         .catch((error) => (attempt < START_ATTEMPTS ? sleep(500) : Promise.reject(error)));
     }
   }

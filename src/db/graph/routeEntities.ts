@@ -1,5 +1,5 @@
 import { sql } from "drizzle-orm";
-import { idOf, orZero, sameRoute } from "../../../drizzle/expressions.js";
+import { idOf, orZero, sameRoute, utilization } from "../../../drizzle/expressions.js";
 import { breaks, costs, routeLoads, routePolylines, routes, vehicles } from "../../../drizzle/tables.js";
 import { sortedEntries } from "../../tours/json.js";
 import { derived } from "../statement.js";
@@ -60,9 +60,6 @@ export const costEntity = entity("cost", costs, ({ runId, vehicleIndex, key, amo
   key,
   amount,
 }));
-
-/** Null without a limit, and for a limit of 0. */
-export const utilization = sql<number | null>`${routeLoads.peak}::float8 / nullif(${routeLoads.maxLoad}, 0)`;
 
 export const utilizationEntity = entity(
   "utilization",

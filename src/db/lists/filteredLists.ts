@@ -1,6 +1,7 @@
 // The lists across runs: `runs`, `routes` and `visits`.
 import { type Column, isNotNull, isNull, type SQL, sql } from "drizzle-orm";
 import { routes, runs, visits } from "../../../drizzle/tables.js";
+import { countRows } from "../countRows.js";
 import type { Scope } from "../filters.js";
 import type { Entity, RowFor } from "../graph/entity.js";
 import { Projection } from "../graph/projection.js";
@@ -9,7 +10,7 @@ import { routeEntity } from "../graph/routeEntities.js";
 import { runEntity } from "../graph/runEntities.js";
 import type { Selection } from "../graph/selection.js";
 import { visitEntity } from "../graph/visitEntities.js";
-import { only, prepared, select } from "../statement.js";
+import { prepared, select } from "../statement.js";
 import { type Direction, Keyset } from "./keyset.js";
 import type { List, Page, SortKey, SortKeyType } from "./page.js";
 
@@ -93,11 +94,6 @@ export function filteredList<Target extends Entity>(
       }
       return items;
     },
-    async count() {
-      const statement = select({ count: sql<number>`count(*)` }, (query) =>
-        scope.from(query).where(scope.where()),
-      );
-      return (await only(reader.scans.run(statement, scope.values))).count;
-    },
+    count: () => countRows(reader.scans, (query) => scope.from(query).where(scope.where()), scope.values),
   };
 }

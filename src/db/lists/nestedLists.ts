@@ -25,6 +25,8 @@ export interface Nesting<Target extends Entity> {
   from(query: SelectBuilder): PgSelectQueryBuilder;
   parent: Column;
   where?: SQL;
+  /** A parent can have so many rows that numbering or counting them is a scan. */
+  isLong?: boolean;
   keyset: Keyset;
   sortKeyTypes: SortKeyType[];
 }
@@ -64,6 +66,7 @@ export function runShipments(
     key: [shipments.runId, shipments.shipmentIndex],
     from: (query) => query.from(shipments).$dynamic(),
     parent: shipments.runId,
+    isLong: true,
     where: status ? eq(shipments.status, status) : undefined,
     keyset: new Keyset([shipments.shipmentIndex], "ASC"),
     sortKeyTypes: ["index"],
@@ -106,7 +109,8 @@ async function readPages<Target extends Entity>(
   const statement = prepared(`${nesting.name} ${isAlone} ${after !== undefined} ${selection.key}`, () =>
     (isAlone ? pageStatement : pagesStatement)(nesting, after && nesting.keyset.isAfterCursor(), selection),
   );
-  const rows = await reader.lookups.run(statement, {
+  const session = nesting.isLong && !isAlone ? reader.scans : reader.lookups;
+  const rows = await session.run(statement, {
     parents,
     parent: parents[0],
     limit,
@@ -163,7 +167,7 @@ function pagesStatement<Target extends Entity>(
 
 async function readCounts(
   reader: Reader,
-  { from, parent, where }: Nesting<Entity>,
+  { from, parent, where, isLong }: Nesting<Entity>,
   parents: readonly Parent[],
 ): Promise<number[]> {
   const statement = select({ parent: sql<Parent>`${parent}`, count: sql<number>`count(*)` }, (query) =>
@@ -172,7 +176,10 @@ async function readCounts(
       .groupBy(sql`${parent}`),
   );
   const counts = new Map(
-    (await reader.lookups.run(statement, { parents })).map((row) => [row.parent, row.count]),
+    (await (isLong ? reader.scans : reader.lookups).run(statement, { parents })).map((row) => [
+      row.parent,
+      row.count,
+    ]),
   );
   return parents.map((key) => counts.get(key) ?? 0);
 }

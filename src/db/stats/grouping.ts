@@ -1,4 +1,5 @@
 import { type Column, type SQL, sql } from "drizzle-orm";
+import { bytewise } from "../../../drizzle/expressions.js";
 import { routes, runs } from "../../../drizzle/tables.js";
 import { readAt } from "../../tours/invalidValue.js";
 import { readString } from "../../tours/scalars.js";
@@ -42,9 +43,4 @@ function periodStart(unit: string, time: Column, zone: string): SQL {
     return sql`date_trunc(${unit}, ${time} at time zone interval '0') at time zone interval '0'`;
   // Given the zone, date_trunc keeps apart the two hours that share a name when summer time ends.
   return sql`date_trunc(${unit}, ${time}, ${zone})`;
-}
-
-/** Sorts the same in every database, whatever its locale. */
-export function bytewise(text: Column | SQL): SQL {
-  return sql`(${text}) collate "C"`;
 }

@@ -1,7 +1,7 @@
 // Every measure, declared once under its GraphQL name. docs/analytics.md defines them for users.
 import { type Column, eq, type SQL, sql } from "drizzle-orm";
 import type { PgSelectQueryBuilder } from "drizzle-orm/pg-core";
-import { orZero, sameRoute } from "../../../drizzle/expressions.js";
+import { isLate, isReasonOfSkipped, orZero, sameRoute, utilization } from "../../../drizzle/expressions.js";
 import {
   costs,
   routeLoads,
@@ -12,8 +12,6 @@ import {
   skipReasons,
   visits,
 } from "../../../drizzle/tables.js";
-import { isLate } from "../filters.js";
-import { utilization } from "../graph/routeEntities.js";
 
 /** One aggregate, or the parts of a Summary. */
 export type Measure = SQL | Record<string, SQL>;
@@ -82,10 +80,7 @@ export const runSubject: Subject = {
       join: (query) =>
         query
           .innerJoin(skippedShipments, eq(skippedShipments.runId, runs.id))
-          .leftJoin(
-            skipReasons,
-            sql`${skipReasons.runId} = ${skippedShipments.runId} and ${skipReasons.skippedPosition} = ${skippedShipments.position}`,
-          ),
+          .leftJoin(skipReasons, isReasonOfSkipped),
       by: ["code", skipReasons.code],
       // A shipment can give one code several times, once for each capacity that it exceeds.
       measures: {

@@ -1,14 +1,16 @@
 import { is, SQL, sql } from "drizzle-orm";
+import { bytewise } from "../../../drizzle/expressions.js";
 import { badInput } from "../../errors.js";
 import type { Session } from "../connection/connection.js";
 import { hasSqlState } from "../connection/databaseErrors.js";
+import { countRows } from "../countRows.js";
 import type { Scope } from "../filters.js";
 import type { Reader } from "../graph/reader.js";
 import type { Selection } from "../graph/selection.js";
 import { groupBy } from "../groupBy.js";
 import type { Direction } from "../lists/keyset.js";
 import { type Fields, nested, only, queryBuilder, select } from "../statement.js";
-import { bytewise, dimensionsOf, type Grouping, type GroupKey } from "./grouping.js";
+import { dimensionsOf, type Grouping, type GroupKey } from "./grouping.js";
 import type { Breakdown, Measures, Subject } from "./measures.js";
 
 export type Aggregate = Record<string, unknown>;
@@ -78,7 +80,7 @@ export class Statistics {
     });
   }
 
-  async groupCount(): Promise<number> {
+  groupCount(): Promise<number> {
     const { scope, dimensions } = this;
     const columns = [...Object.values(dimensions), sql`count(*)`].map((value, index) =>
       sql`${value}`.as(`c${index}`),
@@ -88,10 +90,9 @@ export class Statistics {
       .where(scope.where())
       .groupBy(...firstColumns(dimensions))
       .having(sql`count(*) > 0`);
-    const statement = select({ count: sql<number>`count(*)` }, (query) =>
-      query.from(sql`${groups} as groups`),
+    return this.read(undefined, (session) =>
+      countRows(session, (query) => query.from(sql`${groups} as groups`), scope.values),
     );
-    return (await only(this.read(undefined, (session) => session.run(statement, scope.values)))).count;
   }
 
   private orderingMeasure(orderBy: string): SQL {

@@ -1,7 +1,8 @@
 // Every write to a run holds the lock of its plan, so writers to one plan take turns.
-import { and, eq, isNotNull, ne, sql } from "drizzle-orm";
+import { and, eq, isNotNull, ne, type SQL, sql } from "drizzle-orm";
+import type { PgSequence } from "drizzle-orm/pg-core";
 import { isCurrent, publishedLastFirst } from "../../../drizzle/expressions.js";
-import { runs } from "../../../drizzle/tables.js";
+import { publicationNumbers, runs } from "../../../drizzle/tables.js";
 import type { Connection, Session } from "../connection/connection.js";
 import type { Database } from "../connection/database.js";
 import { lock } from "../locks.js";
@@ -56,7 +57,7 @@ export async function settlePlan(transaction: Session, planKey: string | null): 
   if (planKey === null) return;
   const inPlan = eq(runs.planKey, planKey);
   const [last] = await transaction.run(
-    select({ id: runs.id, status: runs.status }, (query) =>
+    select({ id: runs.id, status: runs.status, isWithdrawn: runs.isWithdrawn }, (query) =>
       query
         .from(runs)
         .where(and(inPlan, isNotNull(runs.publishedAt)))
@@ -64,7 +65,7 @@ export async function settlePlan(transaction: Session, planKey: string | null): 
         .limit(1),
     ),
   );
-  if (!last || last.status === "CURRENT") return;
+  if (!last || last.isWithdrawn || last.status === "CURRENT") return;
   // Two statements, since the unique index is checked row by row.
   await transaction.run(
     command(
@@ -90,8 +91,12 @@ export async function changeRun(
   await transaction.run(command(commandBuilder.update(runs).set(columns).where(eq(runs.id, id))));
 }
 
+export function nextNumber({ schema, seqName }: PgSequence): SQL<number> {
+  return sql`nextval(${`${schema}.${seqName}`})`;
+}
+
 /** Read after the lock is held, so that later writers get later values. */
 export const nextPublication = {
   now: sql<string>`clock_timestamp()`,
-  publication: sql<number>`nextval('tourgraph.publication_numbers')`,
+  publication: nextNumber(publicationNumbers),
 };

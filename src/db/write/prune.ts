@@ -45,12 +45,12 @@ export async function prune(
   return { runCount, plansLeftWithoutCurrent };
 }
 
-/** Unlike deleteRun, this is no verdict on the run, so the ones it superseded lose their place in line. */
+/** Unlike deleteRun, this is no verdict on the run, so the ones it superseded are not promoted. */
 async function removeRun(transaction: Session, { id, planKey, status }: LockedRun): Promise<void> {
   await deleteRows(transaction, id);
   if (status !== "CURRENT" || planKey === null) return;
   await transaction.run(
-    command(commandBuilder.update(runs).set({ publishedAt: null }).where(eq(runs.planKey, planKey))),
+    command(commandBuilder.update(runs).set({ isWithdrawn: true }).where(eq(runs.planKey, planKey))),
   );
 }
 

@@ -13,7 +13,7 @@ export async function publishRun(database: Database, id: number): Promise<boolea
     const publishedAt = sql<string>`greatest(${nextPublication.now},
       (select max(${runs.publishedAt}) from ${runs} where ${runs.planKey} = ${planKey}))`;
     const [next] = await transaction.run(select({ publishedAt, publication: nextPublication.publication }));
-    await changeRun(transaction, id, { ...next, status: publishedStatus(planKey) });
+    await changeRun(transaction, id, { ...next, status: publishedStatus(planKey), isWithdrawn: false });
     await settlePlan(transaction, planKey);
     return true;
   });

@@ -1,8 +1,7 @@
-import { desc, sql } from "drizzle-orm";
+import { sql } from "drizzle-orm";
 import {
   orderLinks,
   routes,
-  runs,
   shipments,
   skippedShipments,
   skipReasons,
@@ -11,7 +10,7 @@ import {
   visits,
 } from "../../../drizzle/tables.js";
 import type { Connection } from "../connection/connection.js";
-import { command, only, queryBuilder, select } from "../statement.js";
+import { command, only, select } from "../statement.js";
 
 const LARGE_TABLES = [
   visits,
@@ -26,17 +25,14 @@ const LARGE_TABLES = [
 const SMALL_RUN = 1000;
 
 /**
- * Analyzes the tables after a run that is large beside those before it. Until autovacuum came round, plans
- * made for tiny tables would stay cached, and reading the new run with them takes quadratic time.
+ * Analyzes the tables once they have doubled since Postgres last looked. Until autovacuum came round, plans
+ * made for tiny tables would stay cached, and reading a large run with them takes quadratic time.
  */
 export async function refreshStatistics(transaction: Connection, shipmentCount: number): Promise<void> {
   if (shipmentCount < SMALL_RUN) return;
-  const size = sql`${runs.performedShipmentCount}::bigint + ${runs.skippedShipmentCount}`.as("size");
-  const recent = queryBuilder.select({ size }).from(runs).orderBy(desc(runs.id)).limit(100).as("recent");
-  const { total } = await only(
-    transaction.run(select({ total: sql<number>`sum(${recent.size})` }, (query) => query.from(recent))),
-  );
-  if (shipmentCount < total / 5) return;
+  const hasDoubled = sql<boolean>`(select pg_relation_size(oid) > 2 * relpages::bigint * current_setting('block_size')::int
+    from pg_class where oid = 'tourgraph.shipments'::regclass)`;
+  if (!(await only(transaction.run(select({ hasDoubled })))).hasDoubled) return;
   // A tenth of the usual sample is enough to tell large from tiny.
   await transaction.send("set local default_statistics_target = 10");
   await transaction.run(command(sql`analyze (skip_locked) ${sql.join(LARGE_TABLES, sql`, `)}`));

@@ -1,7 +1,7 @@
-import { and, desc, eq, isNotNull, isNull, sql } from "drizzle-orm";
-import { findings, orderLinks, runParts, runs, shipments } from "../../../drizzle/tables.js";
+import { and, desc, eq, isNotNull, isNull } from "drizzle-orm";
+import { findings, orderLinks, runNumbers, runParts, runs, shipments } from "../../../drizzle/tables.js";
 import { fingerprintRequest, fingerprintResponse } from "../../tours/fingerprint.js";
-import { deriveRunMetrics } from "../../tours/metrics.js";
+import { runMetrics } from "../../tours/metrics.js";
 import { isSolved, type Result } from "../../tours/result.js";
 import type { Connection, Session } from "../connection/connection.js";
 import type { Database } from "../connection/database.js";
@@ -10,7 +10,7 @@ import { resultColumns } from "../messages/runRows.js";
 import { command, commandBuilder, only, type RowOf, select } from "../statement.js";
 import { deleteParts } from "./deleteRun.js";
 import { replaceOrderIds } from "./linkOrders.js";
-import { changeRun, lockName, nextPublication, publishedStatus, settlePlan } from "./plans.js";
+import { changeRun, lockName, nextNumber, nextPublication, publishedStatus, settlePlan } from "./plans.js";
 import { type CheckedRunOptions, checkRunOptions, type RunOptions } from "./runOptions.js";
 import { writeParts } from "./writeParts.js";
 
@@ -86,11 +86,11 @@ async function create(
   options: CheckedRunOptions,
 ): Promise<number> {
   const { id, now, publication } = await only(
-    transaction.run(select({ id: sql<number>`nextval('tourgraph.run_numbers')`, ...nextPublication })),
+    transaction.run(select({ id: nextNumber(runNumbers), ...nextPublication })),
   );
   const { tags, draft, orderIdSeparator, solvedAt = now } = options;
   const unpublished = isSolved(result.response) ? draft && "DRAFT" : "UNSOLVED";
-  const metrics = result.response.metrics ?? deriveRunMetrics(result);
+  const metrics = runMetrics(result);
   const row: typeof runs.$inferInsert = {
     ...resultColumns(result, metrics, solvedAt),
     ...identity,
@@ -131,7 +131,7 @@ async function attachRequest(
   identity: Identity,
 ): Promise<void> {
   const { id: runId, solvedAt, orderIdSeparator } = twin;
-  const metrics = result.response.metrics ?? deriveRunMetrics(result);
+  const metrics = runMetrics(result);
   await changeRun(transaction, runId, {
     ...resultColumns(result, metrics, solvedAt),
     ...identity,

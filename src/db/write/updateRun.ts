@@ -27,6 +27,7 @@ async function move(transaction: Session, run: LockedRun, planKey: string | null
   try {
     await changeRun(transaction, run.id, {
       planKey,
+      isWithdrawn: false,
       status: run.publishedAt ? publishedStatus(planKey) : run.status,
     });
   } catch (error) {

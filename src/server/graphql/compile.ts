@@ -1,11 +1,15 @@
 import {
-  BREAK,
   type DocumentNode,
   type ExecutionResult,
   execute,
   type GraphQLSchema,
+  getVariableValues,
+  isNullableType,
+  Kind,
   type OperationDefinitionNode,
+  TypeInfo,
   visit,
+  visitWithTypeInfo,
 } from "graphql";
 import { compileQuery, isCompiledQuery } from "graphql-jit";
 import { LRUCache } from "lru-cache";
@@ -17,7 +21,7 @@ type Execute = (context: Context, variables: Variables) => ExecutionResult | Pro
 // Apollo keeps parsed documents, so a query that comes again has the same node.
 const compiled = new LRUCache<OperationDefinitionNode, Execute>({ max: 300 });
 
-/** Compiles a query to JavaScript, which halves the time of a large read. The rest is left to graphql-js. */
+/** Compiles a query to JavaScript, which halves the time of a large read. Wherever the two would differ, graphql-js runs it. */
 export function compile(
   schema: GraphQLSchema,
   document: DocumentNode,
@@ -35,27 +39,52 @@ function build(schema: GraphQLSchema, document: DocumentNode, operation: Operati
   const operationName = operation.name?.value;
   const interpret: Execute = (contextValue, variableValues) =>
     execute({ schema, document, operationName, contextValue, variableValues });
-  if (operation.operation !== "query" || !isPlain(document)) return interpret;
+  const { isCompilable, needValues } = inspect(schema, document);
+  if (operation.operation !== "query" || !isCompilable) return interpret;
   const query = compileQuery(schema, document, operationName, { disableLeafSerialization: true });
   if (!isCompiledQuery(query)) return interpret;
   return (context, variables) => {
-    const result = query.query(undefined, context, variables);
-    // Bad variables: nothing has run, and Apollo knows these errors only as graphql-js words them.
-    return result instanceof Promise || "data" in result ? result : interpret(context, variables);
+    // graphql-jit overlooks some defaults and lets some bad variables through, so graphql-js goes first.
+    const { coerced } = getVariableValues(schema, operation.variableDefinitions ?? [], variables ?? {}, {
+      maxErrors: 1,
+    });
+    const isUsual =
+      coerced && needValues.every((name) => coerced[name] !== undefined && coerced[name] !== null);
+    return isUsual ? query.query(undefined, context, coerced) : interpret(context, variables);
   };
 }
 
-/** Directives make the selection depend on variables, and graphql-jit writes aliases into object literals. */
-function isPlain(document: DocumentNode): boolean {
-  let plain = true;
-  const refuse = (): typeof BREAK => {
-    plain = false;
-    return BREAK;
-  };
-  visit(document, {
-    Directive: refuse,
-    Name: ({ value }) =>
-      value in Object.prototype || /^__(schema|type)$/.test(value) ? refuse() : undefined,
-  });
-  return plain;
+/** `needValues` names the variables that graphql-jit gets wrong when they are null or left out. */
+function inspect(
+  schema: GraphQLSchema,
+  document: DocumentNode,
+): { isCompilable: boolean; needValues: string[] } {
+  const types = new TypeInfo(schema);
+  const needValues: string[] = [];
+  let isCompilable = true;
+  visit(
+    document,
+    visitWithTypeInfo(types, {
+      // These make the selection depend on variables.
+      Directive() {
+        isCompilable = false;
+      },
+      // Aliases are written into object literals, and introspection is too large to be worth compiling.
+      Name({ value }) {
+        if (value in Object.prototype || value === "__schema" || value === "__type") isCompilable = false;
+      },
+      Variable({ name }, _key, parent) {
+        const { kind } = parent as { kind?: Kind };
+        // A variable within the literal of a custom scalar has no type, and is not filled in.
+        if (!types.getInputType()) isCompilable = false;
+        if (
+          kind === Kind.VARIABLE_DEFINITION ||
+          (kind === Kind.ARGUMENT && isNullableType(types.getInputType()))
+        )
+          return;
+        needValues.push(name.value);
+      },
+    }),
+  );
+  return { isCompilable, needValues };
 }
