@@ -31,8 +31,9 @@ export class Contender {
     process.on("exit", () => child.kill());
     for await (const output of child.stdout.iterator({ destroyOnReturn: false })) {
       const address = /http:\S+/.exec(String(output))?.[0];
-      if (address)
+      if (address) {
         return new Contender(child, new Pool(address, { connections: 32 }), performance.now() - started);
+      }
     }
     throw new Error(`${name} did not start.`);
   }

@@ -14,7 +14,7 @@ export async function benchWrites(histories: Histories): Promise<void> {
   const [large, small] = [fileOf(10, 100_000), fileOf(0, 10_000)];
   const clear = (): Promise<unknown> => sql(url, `truncate ${TABLES}; checkpoint`);
   const counts = (): Promise<unknown[]> =>
-    sql(url, TABLES.map((table) => `select count(*) from ${table}`).join(" union all "));
+    sql(url, `select ${TABLES.map((table) => `(select count(*) from ${table}) as "${table}"`)}`);
   await clear();
   const [ours, bare] = [await Contender.start("tourgraph", url), await Contender.start("barePostgres", url)];
   const store = (file: Buffer) => (): Promise<string> => ours.post("/runs", file);

@@ -1,5 +1,5 @@
 // Definitions that the graph, the statistics and the reporting views share, so that they cannot disagree.
-import { type Column, desc, type SQL, sql } from "drizzle-orm";
+import { type Column, desc, type SQL, type SQLWrapper, sql } from "drizzle-orm";
 import { alias } from "drizzle-orm/pg-core";
 import { orderLinks, routeLoads, runs, shipments, skippedShipments, skipReasons, visits } from "./tables.js";
 
@@ -17,6 +17,11 @@ export const idOf = {
   transition: (row: OnRoute): SQL<string> => sql`${idOf.route(row)} || '-t' || ${row.position}`,
   shipment: (row: OfShipment): SQL<string> => sql`${row.runId} || '-s' || ${row.shipmentIndex}`,
 };
+
+/** For a selected field. Drizzle leaves out table names in its outermost template; the inner one keeps them. */
+export function qualified(field: SQLWrapper): SQL {
+  return sql`${sql`${field}`}`;
+}
 
 export function orZero(value: Column | SQL): SQL<number> {
   return sql`coalesce(${value}, 0)`;

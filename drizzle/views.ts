@@ -10,6 +10,7 @@ import {
   orderRunPreference,
   orderSummary,
   orZero,
+  qualified,
   sameRoute,
   sameShipment,
 } from "./expressions.js";
@@ -41,10 +42,7 @@ const runColumns: Columns = {
 };
 
 function select(columns: Columns) {
-  // Drizzle leaves out table names in a field's outermost template; the inner one keeps them.
-  const named = Object.entries(columns).map(
-    ([name, value]) => [name, sql`${sql`${value}`}`.as(name)] as const,
-  );
+  const named = Object.entries(columns).map(([name, value]) => [name, qualified(value).as(name)] as const);
   return builder.select(Object.fromEntries(named));
 }
 

@@ -74,8 +74,9 @@ function Explorer(): ReactElement {
 
 function Notice({ status }: { status: Status }): ReactElement | null {
   if (status === "ready") return null;
-  if (status === "locked")
+  if (status === "locked") {
     return <div className="notice">This server needs a key. Enter a valid one at the top right.</div>;
+  }
   return (
     <div className="notice">
       No results are stored yet. Store your first one with either of these, then reload:

@@ -42,15 +42,17 @@ const handlers: Record<string, (request: IncomingMessage) => Promise<unknown>> =
   "/remember": () =>
     withClient(async (client) => {
       copies = [];
-      for (const table of TABLES)
+      for (const table of TABLES) {
         copies.push([table, await buffer(client.query(copyStreams.to(`copy ${table} to stdout`)))]);
+      }
     }),
   "/runs": (request) =>
     withClient(async (client) => {
       JSON.parse((await buffer(request)).toString());
       await client.query("begin");
-      for (const [table, rows] of copies)
+      for (const [table, rows] of copies) {
         await pipeline([rows], client.query(copyStreams.from(`copy ${table} from stdin`)));
+      }
       await client.query("commit");
     }),
 };

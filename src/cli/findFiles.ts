@@ -17,8 +17,9 @@ export async function findFiles(paths: string[]): Promise<string[]> {
       if (isNamed || !entry || entry.isFile() || entry.isDirectory()) files.add(path);
     } else if (!searched.has(await realpath(path))) {
       searched.add(await realpath(path));
-      for (const name of names.sort(naturalOrder))
+      for (const name of names.sort(naturalOrder)) {
         if (!/^(\.|__MACOSX$)/.test(name)) await add(join(path, name), false);
+      }
     }
   };
   for (const path of paths) await add(path, true);

@@ -18,6 +18,7 @@ export function oneLine(text: string): string {
 
 /** A line that the next one overwrites; on a terminal only. Empty text clears it. */
 export function showProgress(text: string): void {
-  if (process.stderr.isTTY)
+  if (process.stderr.isTTY) {
     process.stderr.write(`\r\x1b[K${oneLine(text).slice(0, (process.stderr.columns || 80) - 1)}`);
+  }
 }

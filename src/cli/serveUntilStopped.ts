@@ -62,7 +62,8 @@ export async function serveUntilStopped(
 }
 
 function parsePort(text: string): number {
-  if (!/^\d*$/.test(text) || Number(text) > 65_535)
+  if (!/^\d*$/.test(text) || Number(text) > 65_535) {
     throw new InvalidArgumentError("Expected a number from 0 to 65535.");
+  }
   return text === "" ? 4000 : Number(text);
 }

@@ -25,8 +25,9 @@ const STOP_SIGNALS = ["SIGINT", "SIGTERM", "SIGHUP"] as const;
 /** A flag outranks the environment, so `--data-dir` means the embedded database even where DATABASE_URL is set. */
 export function settingsFor({ databaseUrl, dataDir }: DatabaseFlags): Settings {
   const env = { ...process.env };
-  if (dataDir)
+  if (dataDir) {
     Object.assign(env, { TOURGRAPH_DATA_DIR: dataDir, DATABASE_URL: "", DATABASE_REPLICA_URL: "" });
+  }
   if (databaseUrl) env.DATABASE_URL = databaseUrl;
   return checkUsage(() => readSettings(env));
 }

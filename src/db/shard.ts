@@ -39,8 +39,9 @@ async function undistributedTables(transaction: Connection): Promise<PgTable[]> 
       select({ hasCitus: sql<boolean>`exists (select from pg_extension where extname = 'citus')` }),
     ),
   );
-  if (!hasCitus)
+  if (!hasCitus) {
     throw badInput("This database has no Citus; run `create extension citus` and add its workers first.");
+  }
   const { rows } = await transaction.send(`select relname from citus_tables join pg_class on oid = table_name
     where relnamespace = 'tourgraph'::regnamespace and citus_table_type <> 'local'`);
   return [runs, ...runParts].filter((table) => !rows.some(({ relname }) => relname === getTableName(table)));

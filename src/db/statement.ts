@@ -4,6 +4,7 @@ import { type Column, type GetColumnData, type SQL, type SQLWrapper, sql } from 
 import { drizzle } from "drizzle-orm/node-postgres";
 import { PgDialect, type PgSelectBuilder, QueryBuilder } from "drizzle-orm/pg-core";
 import { LRUCache } from "lru-cache";
+import { qualified } from "../../drizzle/expressions.js";
 
 export interface Statement<Row> {
   text: string;
@@ -57,6 +58,12 @@ export function select<Selected extends Fields>(
   return { ...command(query ?? sql`select ${sql.join(columns, sql`, `)}`), decode };
 }
 
+/** Starts a subquery whose columns are named c0, c1 and so on. */
+export function selectNumbered(values: (Column | SQL)[]): SelectBuilder {
+  const columns = values.map((value, index) => [`c${index}`, qualified(value).as(`c${index}`)]);
+  return queryBuilder.select(Object.fromEntries(columns));
+}
+
 export function command(query: SQLWrapper): Statement<unknown> {
   const { sql: text, params } = dialect.sqlToQuery(query.getSQL());
   return { text, params, decode: (values) => values };
@@ -107,8 +114,7 @@ function decoder(fields: Fields, columns: SQL[]): (values: unknown[]) => unknown
       const decodeParts = decoder(field.parts, columns);
       return { name, at: -1, read: (values: unknown[]) => field.build(decodeParts(values) as never) };
     }
-    // Drizzle leaves out table names in a field's outermost template; the inner one keeps them.
-    return { name, at: columns.push(sql`${sql`${field}`}`) - 1, read: undefined };
+    return { name, at: columns.push(qualified(field)) - 1, read: undefined };
   });
   return (values) => {
     const row: Record<string, unknown> = {};

@@ -66,8 +66,9 @@ function sequence(depot: Point, orders: [number, Order][]): Call[] {
     const next = left.reduce((best, entry) => (urgency(entry) < urgency(best) ? entry : best));
     left.splice(left.indexOf(next), 1);
     const [shipmentIndex, order] = next;
-    for (const stop of [order.pickup ?? [], order.delivery].flat())
+    for (const stop of [order.pickup ?? [], order.delivery].flat()) {
       calls.push({ shipmentIndex, order, stop });
+    }
   }
   return calls;
 }

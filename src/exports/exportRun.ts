@@ -27,7 +27,7 @@ export function isFormat(name: string): name is Format {
   return Object.hasOwn(FORMATS, name);
 }
 
-/** Streams a run from one snapshot, so it comes whole even if it is deleted meanwhile. `begin` is called once it is found. */
+/** Streams from one snapshot, so a run that is deleted meanwhile comes whole. Calls `begin` once it is found. */
 export async function exportRun(
   database: Database,
   id: string,

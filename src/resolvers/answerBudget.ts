@@ -110,8 +110,9 @@ function spendOnText(value: unknown, budget: number): number {
   if (Array.isArray(value)) {
     for (let index = 0; index < value.length && left >= 0; index++) left = spendOnText(value[index], left);
   } else {
-    for (const key in value)
+    for (const key in value) {
       left = spendOnText((value as Record<string, unknown>)[key], left - key.length - 3);
+    }
   }
   return left;
 }

@@ -1,7 +1,8 @@
 import type { GraphQLResolveInfo } from "graphql";
 import { lookups } from "../db/graph/links.js";
 import { loadRow, loadRows } from "../db/graph/loadRows.js";
-import { nestedList, orderHistory } from "../db/lists/nestedLists.js";
+import { nestedList } from "../db/lists/nestedList.js";
+import { orderHistory } from "../db/lists/nestings.js";
 import { loadOrderRouting, type OrderRouting } from "../db/orderRouting.js";
 import { connection } from "./connection.js";
 import type { Context } from "./context.js";

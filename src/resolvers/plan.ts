@@ -1,7 +1,8 @@
 import { lookups } from "../db/graph/links.js";
 import { loadRow } from "../db/graph/loadRows.js";
 import { Selection } from "../db/graph/selection.js";
-import { nestedList, planRevisions } from "../db/lists/nestedLists.js";
+import { nestedList } from "../db/lists/nestedList.js";
+import { planRevisions } from "../db/lists/nestings.js";
 import { connection } from "./connection.js";
 import type { Resolvers } from "./generated/types.js";
 import { selectionOf } from "./selectionOf.js";

@@ -4,7 +4,7 @@ import { type Link, links, lookups } from "../db/graph/links.js";
 import { loadRow, loadRows } from "../db/graph/loadRows.js";
 import { Selection } from "../db/graph/selection.js";
 import { parseRouteKey } from "../db/ids.js";
-import { filteredList, routesByTime } from "../db/lists/filteredLists.js";
+import { filteredList, routesByTime } from "../db/lists/filteredList.js";
 import { toLineString } from "../tours/polyline.js";
 import { HALT } from "./answerBudget.js";
 import { connection } from "./connection.js";

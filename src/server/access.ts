@@ -48,8 +48,9 @@ function keyGuard({ readKeys, writeKeys }: AccessSettings): (request: FastifyReq
     if (!mayRead(given) && !request.mayWrite) {
       throw new TourgraphError("UNAUTHENTICATED", "Send a valid key, as `Authorization: Bearer KEY`.");
     }
-    if (access === "write" && !request.mayWrite)
+    if (access === "write" && !request.mayWrite) {
       throw new TourgraphError("FORBIDDEN", "Storing a result needs a write key.");
+    }
   };
 }
 

@@ -16,16 +16,18 @@ export function checkResult({ response, request }: Result): void {
     const path = `routes[${index}]`;
     const { vehicleIndex = 0 } = route;
     checkIndex(vehicleIndex, `${path}.vehicleIndex`);
-    if (routed.has(vehicleIndex))
+    if (routed.has(vehicleIndex)) {
       throw badInput(`vehicle ${vehicleIndex} has two routes.`, `${path}.vehicleIndex`);
+    }
     routed.add(vehicleIndex);
     checkVisitIndices(route, path);
     checkAmount(route.routeTotalCost, `${path}.routeTotalCost`);
     checkAmount(route.metrics?.travelDistanceMeters, `${path}.metrics.travelDistanceMeters`);
     checkCosts(route.routeCosts, `${path}.routeCosts`);
     route.transitions?.forEach(({ travelDistanceMeters }, position) => {
-      if (isOutOfRange(travelDistanceMeters))
+      if (isOutOfRange(travelDistanceMeters)) {
         throw outOfRange(`${path}.transitions[${position}].travelDistanceMeters`);
+      }
     });
   });
   response.skippedShipments?.forEach(({ index = 0 }, position) => {

@@ -65,8 +65,9 @@ async function requestFile(file: Buffer, limits: ReadLimits): Promise<Buffer> {
   const requests = [...(await unzip(bytes, budget))].filter(([name]) =>
     /(request|scenario)[^/]*$/i.test(name),
   );
-  if (!requests[0] || requests.length > 1)
-    throw badInput("is a zip without exactly one scenario.json.", "request");
+  if (!requests[0] || requests.length > 1) {
+    throw badInput("is a zip without exactly one request in it.", "request");
+  }
   return gunzip(requests[0][1], budget);
 }
 
@@ -86,8 +87,9 @@ async function* entriesOfFile(
     const paired = pair.request === undefined ? undefined : content(pair.request);
     for await (const entry of entriesOfFile(content(pair.response), request ?? paired, budget, depth + 1)) {
       const read = isNamedAsResult(pair.response) ? entry.read : unlessOther(entry.read);
-      if (read)
+      if (read) {
         yield { read, place: pairs.length > 1 ? joinPlaces(pair.response, entry.place) : entry.place };
+      }
       hasEntries ||= read !== undefined;
     }
   }
@@ -139,10 +141,11 @@ function* documentsOf(bytes: Buffer, budget: ReadBudget): Generator<Document> {
 function parseRequest(bytes: Buffer, budget: ReadBudget): unknown {
   try {
     const [document, another] = parseDocuments(bytes, budget);
-    if (another)
+    if (another) {
       throw badInput(
         "It holds several documents. Join each to its response, as {request, response} on one line.",
       );
+    }
     return document?.parse();
   } catch (error) {
     if (!(error instanceof TourgraphError) || error.code !== "BAD_USER_INPUT") throw error;

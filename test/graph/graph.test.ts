@@ -168,8 +168,9 @@ test.each(["999999", "", "x", "01", "1-r9", "1-r1-v9", "1-r99999999999", "9".rep
 );
 
 test("the number of statements follows the query's shape, not its rows", async () => {
-  for (const [index, vans] of [2, 30, 30, 30].entries())
+  for (const [index, vans] of [2, 30, 30, 30].entries()) {
     await server.store(generated({ seed: index, vans }), { plan: `n${index}`, tag: `vans=${vans}` });
+  }
   const query = `query ($vans: String!) { runs(filter: { tags: [{ key: "vans", value: $vans }] }) { totalCount nodes { ${GRAPH} response request
     plan { current { id } revisions { totalCount nodes { id } } } vehicles { route { shipments { pickup { id } visits { id } } } }
     shipments { totalCount nodes { orders { routing { run { id } shipments { id } history { nodes { id } } } } } } } } }`;
@@ -220,8 +221,9 @@ test("variables mean what the specification says, wherever they stand", async ()
   expect(await server.query(entities, { id })).toEqual({ _entities: [{ id }] });
   const runs =
     "query ($filter: RunFilter, $first: Int) { runs(filter: $filter, first: $first) { totalCount } }";
-  for (const variables of [{ filter: [] }, { first: null }])
+  for (const variables of [{ filter: [] }, { first: null }]) {
     expect((await server.error(runs, variables)).code).toBe("BAD_USER_INPUT");
+  }
 });
 
 test("an alias may be any name", async () => {

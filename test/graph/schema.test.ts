@@ -46,8 +46,9 @@ test("every field of Google's response is in the graph", () => {
     for (const field of message.fieldsArray) {
       const exposed = type.getFields()[field.name];
       if (!exposed) missing.push(`${message.name}.${field.name}`);
-      else if (kindOf(field) === "message" && field.name !== "processedRequest")
+      else if (kindOf(field) === "message" && field.name !== "processedRequest") {
         walk(field.resolvedType, getNamedType(exposed.type));
+      }
     }
   };
   walk(Response, served.getType("Run"));
@@ -72,7 +73,8 @@ test("each field has the same value alone as among all the others", async () => 
       .filter(({ args }) => !args.some((arg) => isNonNullType(arg.type) && arg.defaultValue === undefined))
       .map(({ name, type }) => (isLeafType(getNamedType(type)) ? name : `${name} { __typename }`));
     const together = await server.run(id, at(fields.join(" ")));
-    for (const field of fields)
+    for (const field of fields) {
       expect(together, `${typeName}.${field}`).toMatchObject(await server.run(id, at(field)));
+    }
   }
 });

@@ -193,11 +193,12 @@ const clocks = new Map();
 
 /** Finds when the zone's clocks first showed the period's first day, by trying every offset. */
 function periodStart(time, period, timeZone) {
-  if (!clocks.has(timeZone))
+  if (!clocks.has(timeZone)) {
     clocks.set(
       timeZone,
       new Intl.DateTimeFormat("sv-SE", { timeZone, dateStyle: "short", timeStyle: "medium" }),
     );
+  }
   const wall = (ms) => new Date(`${clocks.get(timeZone).format(ms).replace(" ", "T")}Z`);
   const local = wall(Date.parse(time));
   if (period === "HOUR") return Date.parse(time) - (local.getTime() % 3_600_000);

@@ -104,10 +104,12 @@ describe("without keys", () => {
   test("a foreign Origin or Host is forbidden", async () => {
     const server = await serve({ DATABASE_URL, TOURGRAPH_CORS_ORIGINS: "https://app.example" });
     const status = (headers) => statusOf(server, "GET", "/runs/1.json", headers);
-    for (const origin of ["https://other.example", "null", "http://127.0.0.1:1"])
+    for (const origin of ["https://other.example", "null", "http://127.0.0.1:1"]) {
       expect(await status({ origin })).toBe(403);
-    for (const host of ["other.example", "127.0.0.1.other.example"])
+    }
+    for (const host of ["other.example", "127.0.0.1.other.example"]) {
       expect(await status({ host, origin: `http://${host}` })).toBe(403);
+    }
     for (const headers of [
       {},
       { origin: server.address },

@@ -17,8 +17,9 @@ describe("deleting", () => {
     const kept = await server.store(sample());
     const keptRows = await rowCounts(server.url);
     const old = [];
-    for (let n = 0; n < 105; n++)
+    for (let n = 0; n < 105; n++) {
       old.push(await server.store({ routes: [{ visits: [{ shipmentLabel: `old ${n}` }] }] }));
+    }
     await age(server, ...old);
     const allRows = await rowCounts(server.url);
 

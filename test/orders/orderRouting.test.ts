@@ -138,11 +138,12 @@ describe("with many orders", () => {
       grant select on all tables in schema tourgraph_reporting to ${role}; grant select on orders to ${role}`,
     );
     // Citus runs a query on its workers as the role itself, so there the views alone are not enough.
-    if (isCitus)
+    if (isCitus) {
       await sql(
         server.url,
         `grant usage on schema tourgraph to ${role}; grant select on all tables in schema tourgraph to ${role}`,
       );
+    }
     const asAnalyst = (text) => sql(server.url, `set role ${role}; ${text}`);
     try {
       const join = `select customer, vehicle_label, planned_delivery_time from orders
@@ -159,8 +160,9 @@ describe("with many orders", () => {
         "set citus.explain_all_tasks = on; explain select from tourgraph_reporting.order_links where order_id = 'ORD-100'";
       const plan = JSON.stringify(await asAnalyst(isCitus ? onCitus : `explain ${join}`));
       expect(plan).toMatch(/Index Scan (using|on) order_links_by_order/);
-      if (!isCitus)
+      if (!isCitus) {
         await expect(asAnalyst("select from tourgraph.runs")).rejects.toThrow(/permission denied/);
+      }
     } finally {
       await sql(server.url, `drop owned by ${role}; drop role ${role}`);
     }

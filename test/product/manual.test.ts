@@ -75,8 +75,9 @@ test.each(PAGES)("the links of %s lead somewhere", (page) => {
 });
 
 test("every limit is listed with its default", () => {
-  for (const [limit, value] of Object.entries(DEFAULT_LIMITS))
+  for (const [limit, value] of Object.entries(DEFAULT_LIMITS)) {
     expect(read("docs/operating.md")).toContain(`| \`${variableFor(limit)}\` | ${value} |`);
+  }
 });
 
 test.each(["serve", "demo", "ingest", "query", "export", "prune", "migrate", "shard"])(

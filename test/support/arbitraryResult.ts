@@ -51,8 +51,9 @@ function message(type, within = []) {
         : kind === "enum"
           ? fc.constantFrom(...Object.keys(field.resolvedType.values), 99)
           : SCALARS[kind];
-    if (field.map)
+    if (field.map) {
       return [[field.name, fc.array(fc.tuple(text, item), { maxLength: 2 }).map(Object.fromEntries)]];
+    }
     return [[field.name, field.repeated ? fc.array(item, { maxLength: 3 }) : item]];
   });
   return fc.record(Object.fromEntries(fields), { requiredKeys: [] }).map((value) => {

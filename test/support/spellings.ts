@@ -33,8 +33,9 @@ export function respell(type, message, choose) {
     const value = mapField(field, message[field.name], (item) => {
       if (kind === "message") return respell(field.resolvedType, item, choose);
       if (kind === "enum") return choose([item, enumNumber(field, item)]);
-      if (kind === "int64")
+      if (kind === "int64") {
         return choose([item, toLong(item), Number.isSafeInteger(Number(item)) ? Number(item) : item]);
+      }
       if (kind === "int32" || kind === "double") return choose([item, String(item)]);
       if (kind === "string" || kind === "bool") return item;
       const { seconds, nanos } = toSecondsAndNanos(item);
@@ -67,8 +68,9 @@ export function toTextFormat(type, message) {
   const lines = occurrences(type, message).map(({ field, kind, key, item }) => {
     let value = `: ${kind === "string" ? quote(item) : item}`;
     if (kind === "message") value = ` {\n${toTextFormat(field.resolvedType, item)}}`;
-    if (kind === "Timestamp" || kind === "Duration")
+    if (kind === "Timestamp" || kind === "Duration") {
       value = ` { seconds: ${toSecondsAndNanos(item).seconds} nanos: ${toSecondsAndNanos(item).nanos} }`;
+    }
     return `${snakeCase(field.name)}${field.map ? ` { key: ${quote(key)} value${value} }` : value}\n`;
   });
   return lines.join("");
@@ -85,12 +87,13 @@ export function toBinary(type, message) {
       .bytes(field.resolvedType.encode(toSecondsAndNanos(item)).finish());
   };
   for (const { field, kind, key, item } of occurrences(type, message)) {
-    if (field.map)
+    if (field.map) {
       writer
         .uint32((field.id << 3) | 2)
         .fork()
         .uint32(10)
         .string(key);
+    }
     write(field.map ? 2 : field.id, field, kind, item);
     if (field.map) writer.ldelim();
   }

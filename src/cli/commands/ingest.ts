@@ -73,8 +73,9 @@ async function pairsOf(paths: string[], request: string | undefined): Promise<Fi
   if (files.length === 0) throw badInput(`There are no files in ${paths.join(", ")}.`);
   if (request === undefined) return pairFiles(files);
   const responses = files.filter((file) => resolve(file) !== resolve(request));
-  if (responses.length !== 1)
+  if (responses.length !== 1) {
     throw new UsageError("--request goes with exactly one response; without it, files are paired by name.");
+  }
   return responses.map((response) => ({ response, request }));
 }
 

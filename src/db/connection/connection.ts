@@ -39,8 +39,8 @@ export class Connection implements Session {
     });
     // A server that has vanished, as in a failover, cannot enforce the timeout.
     this.socket.setTimeout(timeout.ms + GRACE_MS).on("timeout", () => {
-      if ((client as { readyForQuery?: boolean }).readyForQuery === false || this.socket.writableEnded)
-        this.socket.destroy();
+      const awaitsAnswer = (client as { readyForQuery?: boolean }).readyForQuery === false;
+      if (awaitsAnswer || this.socket.writableEnded) this.socket.destroy();
     });
   }
 
@@ -97,8 +97,9 @@ export class Connection implements Session {
       stream.on("error", (error) => reject(translate(error, this.timeout))),
     );
     try {
-      for (const chunk of chunks)
+      for (const chunk of chunks) {
         await Promise.race([failed, new Promise((done) => stream.write(chunk, done))]);
+      }
       await Promise.race([failed, new Promise((done) => stream.end(done))]);
     } catch (error) {
       this.broken = true;

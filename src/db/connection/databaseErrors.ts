@@ -30,7 +30,8 @@ export function translate(error: unknown, timeout: Timeout): unknown {
   if (error.code === QUERY_CANCELED) {
     return limitExceeded(`A statement took longer than ${timeout.ms} ms (${timeout.setting}).`);
   }
-  if (PROGRAM_LIMIT.test(error.code ?? ""))
+  if (PROGRAM_LIMIT.test(error.code ?? "")) {
     return limitExceeded("A value is larger than Postgres can handle.");
+  }
   return PASSING.test(error.code ?? "") ? unavailable(error) : error;
 }

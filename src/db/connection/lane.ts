@@ -109,8 +109,9 @@ export class Lane implements Session {
     const connection = new Connection(client, this.timeout);
     try {
       await connection.detectPooler();
-      if (connection.keepsState)
+      if (connection.keepsState) {
         await connection.send(this.settings.map((setting) => `set ${setting}`).join("; "));
+      }
     } catch (error) {
       client.release(true);
       throw error;

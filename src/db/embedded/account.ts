@@ -11,7 +11,7 @@ export interface Account {
 
 const NOBODY: Account = { name: "nobody", uid: 65534, gid: 65534 };
 
-/** Postgres refuses to run as root, so root runs it as the folder's owner, `postgres` or `nobody`. Others run it themselves. */
+/** Postgres refuses root, so root runs it as the folder's owner, `postgres` or `nobody`. Undefined for other users. */
 export async function accountFor(folder: string): Promise<Account | undefined> {
   if (process.getuid?.() !== 0) return undefined;
   const owner = await stat(folder).catch(() => undefined);

@@ -141,8 +141,9 @@ export class Cluster {
   private async forgetDeadServer(): Promise<void> {
     const { pid } = await this.server();
     const status = await readFile(`/proc/${pid}/stat`, "utf8").catch(() => undefined);
-    if (status !== undefined && !/\(postgres\) [^Z]/.test(status))
+    if (status !== undefined && !/\(postgres\) [^Z]/.test(status)) {
       await rm(this.file("pgdata/postmaster.pid"));
+    }
   }
 
   private async server(): Promise<{ pid?: string; port?: string }> {

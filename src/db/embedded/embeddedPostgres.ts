@@ -41,10 +41,11 @@ export class EmbeddedPostgres {
 
   private async connectOrStart(): Promise<void> {
     for (let attempt = 1; !(await this.connect()); attempt++) {
-      if (attempt > START_ATTEMPTS)
+      if (attempt > START_ATTEMPTS) {
         throw embeddedFailure(
           `The embedded database in ${this.cluster.folder} runs, but refuses its password.`,
         );
+      }
       // After a kill -9, the old server's backends take a moment to notice and let go.
       await this.cluster
         .start(this.url === "")
@@ -65,8 +66,9 @@ export class EmbeddedPostgres {
     try {
       await client.connect();
       const { rows } = await client.query("show data_directory");
-      if (!this.cluster.isServedFrom(rows[0].data_directory))
+      if (!this.cluster.isServedFrom(rows[0].data_directory)) {
         throw new Error("Another folder's server has this port.");
+      }
     } catch (error) {
       await client.end();
       return hasSqlState(error, CANNOT_CONNECT_NOW) && sleep(200).then(() => this.connect());

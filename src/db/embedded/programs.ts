@@ -71,7 +71,8 @@ async function reachable(native: string, account: Account | undefined): Promise<
     // Another process may have got there first.
     await rename(draft, copy).catch(() => rm(draft, { recursive: true }));
   }
-  if ((await lstat(copy)).uid !== 0)
+  if ((await lstat(copy)).uid !== 0) {
     throw embeddedFailure(`${copy} does not belong to root; remove it and try again.`);
+  }
   return copy;
 }

@@ -1,4 +1,4 @@
-import { type Column, sql } from "drizzle-orm";
+import { type Column, type SQL, type SQLWrapper, sql } from "drizzle-orm";
 import { keyArray, prepared, type Statement, select } from "../statement.js";
 import type { Entity, RowFor } from "./entity.js";
 import type { Lookup } from "./links.js";
@@ -43,8 +43,9 @@ async function readBatch<Target extends Entity>(
   );
   const columns = Object.fromEntries(lookup.by.map((name, index) => [name, keys.map((key) => key[index])]));
   const batches = keys.map((): RowFor<Target>[] => []);
-  for (const { keyNumber, row } of await reader.lookups.run(statement, columns))
+  for (const { keyNumber, row } of await reader.lookups.run(statement, columns)) {
     batches[keyNumber - 1]?.push(row);
+  }
   return batches;
 }
 
@@ -55,15 +56,11 @@ function batchStatement<Target extends Entity>(
 ): Statement<{ keyNumber: number; row: RowFor<Target> }> {
   const projection = new Projection(target, selection);
   const fields = target.fields(target.table);
-  const keys = by.map((name) => ({
-    name,
-    column: fields[name] as Column,
-  }));
-  const list = (part: (key: (typeof keys)[number]) => ReturnType<typeof sql>) =>
-    sql.join(keys.map(part), sql`, `);
-  const arrays = list(({ name, column }) => keyArray(name, column.getSQLType()));
-  const keyTable = sql`unnest(${arrays}) with ordinality as keys(${list(({ name }) => sql`${sql.identifier(name)}`)}, number)`;
-  const matchesKey = sql`(${list(({ column }) => sql`${column}`)}) = (${list(({ name }) => sql`keys.${sql.identifier(name)}`)})`;
+  const list = (part: (name: string) => SQLWrapper): SQL => sql.join(by.map(part), sql`, `);
+  const column = (name: string): Column => fields[name] as Column;
+  const arrays = list((name) => keyArray(name, column(name).getSQLType()));
+  const keyTable = sql`unnest(${arrays}) with ordinality as keys(${list(sql.identifier)}, number)`;
+  const matchesKey = sql`(${list(column)}) = (${list((name) => sql`keys.${sql.identifier(name)}`)})`;
   return select({ keyNumber: sql<number>`keys.number`, row: projection.row }, (query) =>
     projection
       .joinTo(query.from(target.table).innerJoin(keyTable, matchesKey).$dynamic())

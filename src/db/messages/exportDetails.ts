@@ -23,7 +23,7 @@ export async function readLoadTypes(snapshot: Session, runId: number): Promise<s
   return [...types].sort();
 }
 
-/** The shipments of the run's skipped entries, in their order, each with the place of its first delivery or pickup option. */
+/** The skipped shipments, in the response's order. Each has the place of its first delivery, or else pickup. */
 export async function readSkipped(snapshot: Session, runId: number) {
   const { shipmentIndex, label, loadDemands } = shipments;
   const skipped = await snapshot.run(

@@ -24,8 +24,9 @@ export function shipmentRows(runId: number, { response, request }: Result): Map<
       row.status = "SCHEDULED";
       row.vehicleIndex ??= vehicleIndex;
       row.label ??= shipmentLabel;
-      if (startTime && !isBefore(startTime, row.lastVisitTime ?? undefined))
+      if (startTime && !isBefore(startTime, row.lastVisitTime ?? undefined)) {
         row.lastVisitTime = toMicroseconds(startTime);
+      }
     }
   }
   for (const [position, { index = 0, label, penaltyCost }] of response.skippedShipments?.entries() ?? []) {

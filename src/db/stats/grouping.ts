@@ -28,8 +28,9 @@ export function dimensionsOf(grouping: Grouping | null | undefined, time: Column
   const zone = readTimeZone(timeZone, "groupBy.timeZone");
   const dimensions: Record<string, SQL> = {};
   if (period) dimensions.periodStart = periodStart(period.toLowerCase(), time, zone);
-  if (tag !== null)
+  if (tag !== null) {
     dimensions.tag = bytewise(sql`${runs.tags} ->> ${readAt("groupBy.tag", () => readString(tag))}::text`);
+  }
   if (plan) dimensions.planKey = bytewise(runs.planKey);
   if (run) dimensions.runId = sql`${runs.id}`;
   if (vehicle) dimensions.vehicleLabel = bytewise(routes.vehicleLabel);
@@ -39,8 +40,9 @@ export function dimensionsOf(grouping: Grouping | null | undefined, time: Column
 /** Never leans on the session's zone, which Citus does not pass on to its workers. */
 function periodStart(unit: string, time: Column, zone: string): SQL {
   // An offset is twice as fast as a name, which is looked up for each row.
-  if (zone === "UTC")
+  if (zone === "UTC") {
     return sql`date_trunc(${unit}, ${time} at time zone interval '0') at time zone interval '0'`;
+  }
   // Given the zone, date_trunc keeps apart the two hours that share a name when summer time ends.
   return sql`date_trunc(${unit}, ${time}, ${zone})`;
 }

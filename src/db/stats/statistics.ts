@@ -9,7 +9,7 @@ import type { Reader } from "../graph/reader.js";
 import type { Selection } from "../graph/selection.js";
 import { groupBy } from "../groupBy.js";
 import type { Direction } from "../lists/keyset.js";
-import { type Fields, nested, only, queryBuilder, select } from "../statement.js";
+import { type Fields, nested, only, select, selectNumbered } from "../statement.js";
 import { dimensionsOf, type Grouping, type GroupKey } from "./grouping.js";
 import type { Breakdown, Measures, Subject } from "./measures.js";
 
@@ -82,11 +82,8 @@ export class Statistics {
 
   groupCount(): Promise<number> {
     const { scope, dimensions } = this;
-    const columns = [...Object.values(dimensions), sql`count(*)`].map((value, index) =>
-      sql`${value}`.as(`c${index}`),
-    );
     const groups = scope
-      .from(queryBuilder.select({ ...columns } as never))
+      .from(selectNumbered([...Object.values(dimensions), sql`count(*)`]))
       .where(scope.where())
       .groupBy(...firstColumns(dimensions))
       .having(sql`count(*) > 0`);
@@ -109,8 +106,9 @@ export class Statistics {
     for (const [name, breakdown] of this.breakdownsIn(selection)) {
       const rows = await this.readBreakdown(session, breakdown, groups, dimensions, selection.get(name));
       const items = groupBy(rows, (row) => JSON.stringify(row.key));
-      for (const { key, aggregate } of groups)
+      for (const { key, aggregate } of groups) {
         aggregate[name] = items.get(JSON.stringify(key))?.map((row) => row.item) ?? [];
+      }
     }
   }
 

@@ -22,6 +22,7 @@ export async function deleteRows(transaction: Session, id: number): Promise<void
 }
 
 export async function deleteParts(transaction: Session, id: number, parts: typeof runParts): Promise<void> {
-  for (const part of parts)
+  for (const part of parts) {
     await transaction.run(command(commandBuilder.delete(part).where(eq(part.runId, id))));
+  }
 }

@@ -60,8 +60,9 @@ export async function removeGeometry(transaction: Session, runId: number): Promi
         ),
       ),
   );
-  for (const [column, path] of DOCUMENTS)
+  for (const [column, path] of DOCUMENTS) {
     await cleanDocuments(transaction, runId, column, messageAt(responseType, ...path));
+  }
   const ofRun = eq(requests.runId, runId);
   for (const { document } of await transaction.run(
     select({ document: requests.document }, (query) => query.from(requests).where(ofRun)),

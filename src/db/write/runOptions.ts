@@ -61,8 +61,9 @@ export function checkTags(tags: Tag[]): Record<string, string> {
   tags.forEach(({ key, value }, index) => {
     checkFilled(key, `tags[${index}].key`);
     readAt(`tags[${index}].value`, () => readString(value));
-    if ((values.get(key) ?? value) !== value)
+    if ((values.get(key) ?? value) !== value) {
       throw badInput(`the tag ${quote(key)} has two values.`, `tags[${index}]`);
+    }
     values.set(key, value);
   });
   return Object.fromEntries(values);

@@ -116,10 +116,12 @@ async function addTo(
   identity: Identity,
   { tags }: CheckedRunOptions,
 ): Promise<number> {
-  if (Object.keys(tags).length > 0)
+  if (Object.keys(tags).length > 0) {
     await changeRun(transaction, twin.id, { tags: { ...twin.tags, ...tags } });
-  if (result.request && twin.requestFingerprint === null)
+  }
+  if (result.request && twin.requestFingerprint === null) {
     await attachRequest(transaction, twin, result, identity);
+  }
   return twin.id;
 }
 

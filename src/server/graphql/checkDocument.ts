@@ -44,8 +44,9 @@ function measure({ definitions }: DocumentNode, limits: Limits): void {
         const fragment = fragments.get(node.name.value);
         spread.add(fragment);
         // Validation reports a fragment that is missing or that spreads itself.
-        if (fragment && !within.includes(node.name.value))
+        if (fragment && !within.includes(node.name.value)) {
           walk(fragment.selectionSet, depth, [...within, node.name.value]);
+        }
       } else {
         if (depth > limits.maxDepth) throw tooDeep(limits);
         if (node.alias && ++aliases > limits.maxAliases) {
@@ -55,14 +56,16 @@ function measure({ definitions }: DocumentNode, limits: Limits): void {
         }
         // Tools send deep introspection queries, and graphql-js has its own limit for those.
         const isIntrospection = node.name.value.startsWith("__");
-        if (node.selectionSet)
+        if (node.selectionSet) {
           walk(node.selectionSet, isIntrospection ? Number.NEGATIVE_INFINITY : depth + 1, within);
+        }
       }
     }
   };
   for (const node of definitions) if (node.kind === Kind.OPERATION_DEFINITION) walk(node.selectionSet, 1, []);
-  for (const node of definitions)
+  for (const node of definitions) {
     if (node.kind === Kind.FRAGMENT_DEFINITION && !spread.has(node)) walk(node.selectionSet, 1, []);
+  }
 }
 
 function tooDeep({ maxDepth }: Limits): Error {

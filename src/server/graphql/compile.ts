@@ -21,7 +21,7 @@ type Execute = (context: Context, variables: Variables) => ExecutionResult | Pro
 // Apollo keeps parsed documents, so a query that comes again has the same node.
 const compiled = new LRUCache<OperationDefinitionNode, Execute>({ max: 300 });
 
-/** Compiles a query to JavaScript, which halves the time of a large read. Wherever the two would differ, graphql-js runs it. */
+/** Compiles a query to JavaScript, for speed. Wherever graphql-jit would answer differently, graphql-js runs it. */
 export function compile(
   schema: GraphQLSchema,
   document: DocumentNode,

@@ -21,17 +21,20 @@ export function graphqlRoute(
   async function answer(request: FastifyRequest, place: Place): Promise<GraphqlResponse> {
     const { mayWrite, log } = request;
     if (request.method !== "POST") return graphql({ ...headOf(request), body: undefined }, { mayWrite, log });
-    if (!/^application\/json\b/i.test(request.headers["content-type"] ?? ""))
+    if (!/^application\/json\b/i.test(request.headers["content-type"] ?? "")) {
       throw badInput("Send the request as application/json.");
+    }
     const bytes = await readBody(request.raw, (total, added) => {
       if (total > limits.maxInputBytes) throw inputTooLarge(limits.maxInputBytes);
       if (total <= LARGEST_PLAIN_BODY) return;
-      if (!mayWrite)
+      if (!mayWrite) {
         throw limitExceeded(`A body of more than ${LARGEST_PLAIN_BODY} bytes needs a write key.`);
+      }
       place.hold(added);
     });
-    if (bytes.length > LARGEST_PLAIN_BODY)
+    if (bytes.length > LARGEST_PLAIN_BODY) {
       return workers.run("answerGraphql", { ...headOf(request), bytes }, request.id);
+    }
     return graphql({ ...headOf(request), body: parseBody(bytes, limits) }, { mayWrite, log });
   }
 

@@ -16,8 +16,9 @@ export function healthRoutes(app: FastifyInstance, database: Database): void {
       sleep(PATIENCE_MS, undefined, { ref: false }),
     ]);
     if (!pending) throw unavailable(new Error(`no answer within ${PATIENCE_MS} ms`));
-    if (pending.length > 0)
+    if (pending.length > 0) {
       throw new TourgraphError("UNAVAILABLE", "The database lacks migrations; run `tourgraph migrate`.");
+    }
     return { status: "ready" };
   });
 }

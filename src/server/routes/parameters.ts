@@ -7,8 +7,9 @@ type Query = Record<string, string | string[]>;
 export function parametersOf<Name extends string>(request: FastifyRequest, names: Name[]) {
   const query = request.query as Query;
   const unknown = Object.keys(query).find((name) => !names.includes(name as Name));
-  if (unknown !== undefined)
+  if (unknown !== undefined) {
     throw badInput(`There is no parameter ${quote(unknown)} here; the parameters are ${names.join(", ")}.`);
+  }
   return {
     all: (name: Name): string[] => [query[name] ?? []].flat(),
     one(name: Name): string | undefined {

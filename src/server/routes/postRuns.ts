@@ -38,8 +38,9 @@ export function postRunsRoute(
 function runOptionsOf(request: FastifyRequest): RunOptions {
   const { one, all } = parametersOf(request, ["plan", "tag", "draft", "solvedAt", "orderIdSeparator"]);
   const draft = one("draft") ?? "false";
-  if (!/^(|true|1|false|0)$/i.test(draft))
+  if (!/^(|true|1|false|0)$/i.test(draft)) {
     throw badInput(`found ${quote(draft)}, expected true or false.`, "draft");
+  }
   return {
     plan: one("plan"),
     tags: all("tag").map(parseTag),

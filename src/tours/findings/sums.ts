@@ -19,8 +19,9 @@ export function* checkSums(result: Result): Generator<Finding> {
   yield* checkCostTotal(metrics.totalCost, metrics.costs, "metrics.totalCost");
   const { skippedMandatoryShipmentCount: mandatory = 0 } = metrics;
   // Without the request, a skipped shipment may be optional and not say so; only too high a count is surely wrong.
-  if (mandatory > skippedShipments.length)
+  if (mandatory > skippedShipments.length) {
     yield* compare(mandatory, skippedShipments.length, "metrics.skippedMandatoryShipmentCount");
+  }
   if (routes) yield* checkRun(metrics, deriveRunMetrics(result));
 }
 

@@ -27,8 +27,9 @@ export function* parseDocuments(bytes: Buffer, budget: ReadBudget): Generator<Do
       parse: () => parseTextFormat(text, budget),
     };
   } else if (isJsonLines(text)) {
-    for (const [number, line] of lines(text))
+    for (const [number, line] of lines(text)) {
       yield { place: `line ${number}`, parse: () => parseJson(line, budget) };
+    }
   } else if (/^\s*[{["]/.test(text)) {
     yield { parse: () => parseJson(text, budget) };
   } else {
@@ -37,8 +38,9 @@ export function* parseDocuments(bytes: Buffer, budget: ReadBudget): Generator<Do
 }
 
 function refuseOtherContainers(head: string): void {
-  if (head.startsWith("ustar", 257) && head[99] === "\0")
+  if (head.startsWith("ustar", 257) && head[99] === "\0") {
     throw badInput("This is a tar archive, which is not read; unpack it first.");
+  }
   if (/^--\S+\r\ncontent-disposition:/i.test(head)) {
     throw badInput("This is a form upload; send the file as the body, as `curl --data-binary @FILE` does.");
   }

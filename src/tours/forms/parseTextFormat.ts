@@ -80,8 +80,9 @@ class TextFormatParser {
     if (this.take("<")) return this.message(fieldsWithin(field), ">", depth + 1);
     if (this.atQuote()) return this.string();
     const word = this.match(WORD) || this.fail("a value");
-    if (field?.kind === "bool")
+    if (field?.kind === "bool") {
       return /^(true|True|t|1)$/.test(word) || (/^(false|False|f|0)$/.test(word) ? false : word);
+    }
     return readWord(word);
   }
 
@@ -140,8 +141,9 @@ class TextFormatParser {
 }
 
 function fieldsWithin(field: Field | undefined): Fields {
-  if (field?.collection === "map")
+  if (field?.collection === "map") {
     return new Map([["value", { ...field, name: "value", collection: undefined }]]);
+  }
   return field?.kind === "message" ? field.message.spellings : undefined;
 }
 

@@ -34,14 +34,16 @@ export function likenessToResponse(value: JsonObject): Likeness | undefined {
   const hasSkipped = itemsOf(skippedShipments).some((item) =>
     resembles(messageAt(responseType, "skippedShipments"), item),
   );
-  if (itemsOf(routes).some(isDriven) || hasSkipped || (hasMetrics && itemsOf(routes).length > 0))
+  if (itemsOf(routes).some(isDriven) || hasSkipped || (hasMetrics && itemsOf(routes).length > 0)) {
     return "certain";
+  }
 
   const errorType = messageAt(responseType, "validationErrors");
   const isError = (item: unknown): boolean =>
     isBare(errorType, item) || (hasAny(item, ["code"]) && hasAny(item, ["displayName"]));
-  if (itemsOf(routes).length > 0)
+  if (itemsOf(routes).length > 0) {
     return itemsOf(routes).every((route) => isBare(routeType, route)) ? "likely" : undefined;
+  }
   if (itemsOf(validationErrors).some(isError)) return "likely";
   return isBare(responseType, value) && (hasMetrics || requestLabel || processedRequest)
     ? "possible"

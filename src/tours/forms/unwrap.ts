@@ -36,8 +36,9 @@ export function unwrapResult(document: unknown, budget: ReadBudget): RawResult {
 
 export function unwrapRequest(document: unknown, budget: ReadBudget): JsonObject {
   const { responses, requests } = search(document, budget);
-  if (requests.length > 1)
+  if (requests.length > 1) {
     throw badInput(`holds ${requests.length} requests, and one is expected.`, "request");
+  }
   if (requests[0]) return requests[0];
   const found = responses.length > 0 ? "it is a response" : "it has no model with shipments or vehicles";
   throw badInput(`is not an OptimizeToursRequest: ${found}.`, "request");
@@ -58,9 +59,9 @@ function search(document: unknown, budget: ReadBudget): Found {
 
   const visit = (value: unknown, key: string, depth: number): void => {
     budget.checkDepth(depth);
-    if (typeof value === "string" && /^\s*[{["]/.test(value))
+    if (typeof value === "string" && /^\s*[{["]/.test(value)) {
       visit(parseEmbedded(value, key, budget, found), key, depth + 1);
-    else if (Array.isArray(value)) for (const item of value) visit(item, key, depth + 1);
+    } else if (Array.isArray(value)) for (const item of value) visit(item, key, depth + 1);
     else if (isObject(value)) visitObject(value, key, depth);
   };
 
@@ -77,8 +78,9 @@ function search(document: unknown, budget: ReadBudget): Found {
     const asRequest = isRequest(value) || (key === "request" && "model" in value);
     const type = likeness ? responseType : asRequest ? requestType : undefined;
     const before = found.responses.length;
-    for (const [name, item] of Object.entries(value))
+    for (const [name, item] of Object.entries(value)) {
       if (!type?.spellings.has(name)) visit(item, name, depth + 1);
+    }
     const isEnvelope = found.responses.length > before;
 
     if (asRequest) found.requests.push(isEnvelope ? onlyFieldsOf(requestType, value) : value);

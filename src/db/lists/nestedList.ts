@@ -1,78 +1,18 @@
-// The lists that belong to a parent. All parents in a query share one statement, which numbers each one's rows.
 import { and, type Column, eq, type SQL, sql } from "drizzle-orm";
-import type { PgSelectQueryBuilder } from "drizzle-orm/pg-core";
-import { sameShipment } from "../../../drizzle/expressions.js";
-import { orderLinks, runs, shipments } from "../../../drizzle/tables.js";
 import { isStorable } from "../../tours/json.js";
 import type { Entity, RowFor } from "../graph/entity.js";
 import { Projection } from "../graph/projection.js";
 import type { Reader } from "../graph/reader.js";
-import { runEntity } from "../graph/runEntities.js";
 import type { Selection } from "../graph/selection.js";
-import { shipmentEntity } from "../graph/shipmentEntities.js";
 import { groupBy } from "../groupBy.js";
-import { prepared, queryBuilder, type SelectBuilder, select } from "../statement.js";
+import { prepared, select, selectNumbered } from "../statement.js";
 import { Keyset } from "./keyset.js";
-import type { List, SortKey, SortKeyType } from "./page.js";
+import type { Nesting } from "./nestings.js";
+import type { List, SortKey } from "./page.js";
 
 type Parent = string | number;
 
-export interface Nesting<Target extends Entity> {
-  name: string;
-  target: Target;
-  /** The primary key of the target's table. */
-  key: Column[];
-  from(query: SelectBuilder): PgSelectQueryBuilder;
-  parent: Column;
-  where?: SQL;
-  /** A parent can have so many rows that numbering or counting them is a scan. */
-  isLong?: boolean;
-  keyset: Keyset;
-  sortKeyTypes: SortKeyType[];
-}
-
-export const planRevisions: Nesting<typeof runEntity> = {
-  name: "revisions",
-  target: runEntity,
-  key: [runs.id],
-  from: (query) => query.from(runs).$dynamic(),
-  parent: runs.planKey,
-  keyset: new Keyset([runs.solvedAt, runs.id], "DESC"),
-  sortKeyTypes: ["time", "id"],
-};
-
-export const orderHistory: Nesting<typeof shipmentEntity> = {
-  name: "history",
-  target: shipmentEntity,
-  key: [shipments.runId, shipments.shipmentIndex],
-  from: (query) =>
-    query
-      .from(orderLinks)
-      .innerJoin(runs, eq(runs.id, orderLinks.runId))
-      .innerJoin(shipments, sameShipment(shipments, orderLinks))
-      .$dynamic(),
-  parent: orderLinks.orderId,
-  // Negated, so that the shipments of one run come in ascending order.
-  keyset: new Keyset([runs.solvedAt, runs.id, sql`-${shipments.shipmentIndex}`], "DESC"),
-  sortKeyTypes: ["time", "id", "index"],
-};
-
-export function runShipments(
-  status: (typeof shipments.$inferSelect)["status"] | null | undefined,
-): Nesting<typeof shipmentEntity> {
-  return {
-    name: `shipments ${status ?? ""}`,
-    target: shipmentEntity,
-    key: [shipments.runId, shipments.shipmentIndex],
-    from: (query) => query.from(shipments).$dynamic(),
-    parent: shipments.runId,
-    isLong: true,
-    where: status ? eq(shipments.status, status) : undefined,
-    keyset: new Keyset([shipments.shipmentIndex], "ASC"),
-    sortKeyTypes: ["index"],
-  };
-}
-
+/** One parent's list. All parents in a query share one statement. */
 export function nestedList<Target extends Entity>(
   reader: Reader,
   nesting: Nesting<Target>,
@@ -145,10 +85,7 @@ function pagesStatement<Target extends Entity>(
   const { target, key, from, parent, where, keyset } = nesting;
   const projection = new Projection(target, selection);
   const place = sql`row_number() over (partition by ${parent} order by ${sql.join(keyset.orderBy, sql`, `)})`;
-  const columns = [place, parent, ...key, ...keyset.columns].map((value, index) =>
-    sql`${sql`${value}`}`.as(`c${index}`),
-  );
-  const numbered = from(queryBuilder.select({ ...columns } as never)).where(
+  const numbered = from(selectNumbered([place, parent, ...key, ...keyset.columns])).where(
     and(isOneOfParents(parent), where, isAfter),
   );
   const column = (index: number): SQL => sql.raw(`numbered.c${index}`);
@@ -175,12 +112,8 @@ async function readCounts(
       .where(and(isOneOfParents(parent), where))
       .groupBy(sql`${parent}`),
   );
-  const counts = new Map(
-    (await (isLong ? reader.scans : reader.lookups).run(statement, { parents })).map((row) => [
-      row.parent,
-      row.count,
-    ]),
-  );
+  const rows = await (isLong ? reader.scans : reader.lookups).run(statement, { parents });
+  const counts = new Map(rows.map((row) => [row.parent, row.count]));
   return parents.map((key) => counts.get(key) ?? 0);
 }
 

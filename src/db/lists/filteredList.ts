@@ -57,8 +57,9 @@ function stretchesAfter(
   time: Column,
 ): (keyof typeof STRETCHES)[] {
   if (!after) return ["all"];
-  if (after[0] === null)
+  if (after[0] === null) {
     return direction === "ASC" ? ["untimedAfterCursor"] : ["untimedAfterCursor", "timed"];
+  }
   return direction === "ASC" && !time.notNull ? ["timedAfterCursor", "untimed"] : ["timedAfterCursor"];
 }
 
