@@ -1,4 +1,4 @@
-// Columns that several tables share. Tables list their 8-byte columns first, which saves padding in every row.
+// Columns that several tables share. The large tables list their 8-byte columns first, which saves padding.
 import { bigint, doublePrecision, integer, jsonb, pgSchema, timestamp } from "drizzle-orm/pg-core";
 
 // drizzle-kit does not read this file, and so leaves the schemas to the migrator, which creates those that are missing.

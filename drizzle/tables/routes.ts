@@ -31,6 +31,8 @@ export const vehicles = tourgraph.table(
   (vehicle) => [primaryKey({ name: "vehicles_pkey", columns: [vehicle.runId, vehicle.vehicleIndex] })],
 );
 
+const { travelDistanceMeters, ...otherMetrics } = aggregatedMetrics();
+
 /** A vehicle has at most one route, so its index keys the route and all that lies on it. */
 export const routes = tourgraph.table(
   "routes",
@@ -40,14 +42,16 @@ export const routes = tourgraph.table(
     /** In the response's list of routes. */
     position: integer().notNull(),
     vehicleStartTime: time(),
-    vehicleEndTime: time(),
+    // What statistics read most comes early, since Postgres unpacks a row up to the last column it needs.
     routeTotalCost: doublePrecision().notNull(),
-    ...aggregatedMetrics(),
-    visitCount: integer().notNull(),
+    travelDistanceMeters,
     used: boolean().notNull(),
     hasMetrics: boolean().notNull(),
     hasTrafficInfeasibilities: boolean().notNull(),
     vehicleLabel: text(),
+    visitCount: integer().notNull(),
+    vehicleEndTime: time(),
+    ...otherMetrics,
     vehicleFullness: jsonb().$type<object>(),
     extra: extra(),
   },
