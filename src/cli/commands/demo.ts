@@ -20,6 +20,7 @@ export const demoCommand = withServerFlags(
     // Always a folder, so that made-up runs never enter the database that the environment names.
     const settings = settingsFor({ dataDir: flags.dataDir ?? (await demoFolder()) });
     checkExposure(settings, flags);
+    if (process.env.npm_lifecycle_event === "demo") stopWithParent();
     await withDatabase(settings, async (opened) => {
       const ids: string[] = [];
       for (const { result, options } of demoHistory()) {
@@ -49,6 +50,12 @@ Ctrl-C stops it.`),
       );
     });
   });
+
+/** npm passes SIGTERM to the shell that it started, which ends without passing it on. */
+function stopWithParent(): void {
+  const parent = process.ppid;
+  setInterval(() => process.ppid !== parent && process.kill(process.pid), 500).unref();
+}
 
 /** The demo's data can be made again, so where Postgres cannot enter this folder, a temporary one will do. */
 async function demoFolder(): Promise<string> {
