@@ -9,6 +9,9 @@ const PROGRAMS = {
   barePostgres: ["--import", "tsx", "peers/barePostgres.ts"],
 };
 
+const children: ChildProcess[] = [];
+process.on("exit", () => children.map((child) => child.kill()));
+
 /** A server in a process of its own, on the same Node as this one. */
 export class Contender {
   private constructor(
@@ -28,7 +31,7 @@ export class Contender {
       TOURGRAPH_LOG_LEVEL: "warn",
     };
     const child = spawn(process.execPath, PROGRAMS[name], { env, stdio: ["ignore", "pipe", "inherit"] });
-    process.on("exit", () => child.kill());
+    children.push(child);
     for await (const output of child.stdout.iterator({ destroyOnReturn: false })) {
       const address = /http:\S+/.exec(String(output))?.[0];
       if (address) {

@@ -78,20 +78,14 @@ export async function benchReads(histories: Histories): Promise<void> {
           `${key.periodStart} ${key.vehicleLabel} ${aggregate.totalCost.sum} ${aggregate.travelDistanceMeters.sum}`,
       )
       .sort();
-  await against(
-    "Cost and distance by month and vehicle",
-    yearOfCosts,
-    { rounds: 60, turn: 3 },
-    1,
-    ourCosts,
-    (data) =>
-      data.allRoutes.groupedAggregates
-        .map(({ keys, sum }: Answer) => `${keys.join(" ")} ${sum.routeTotalCost} ${sum.travelDistanceMeters}`)
-        .sort(),
+  await against("Cost and distance by month and vehicle", yearOfCosts, { rounds: 200 }, 1, ourCosts, (data) =>
+    data.allRoutes.groupedAggregates
+      .map(({ keys, sum }: Answer) => `${keys.join(" ")} ${sum.routeTotalCost} ${sum.travelDistanceMeters}`)
+      .sort(),
   );
   const [costs] = senders(yearOfCosts);
   const bySql = [
-    { name: "hand-written SQL", path: "/tables", pace: { rounds: 60, turn: 3 }, target: { atMost: 1.3 } },
+    { name: "hand-written SQL", path: "/tables", pace: { rounds: 200 }, target: { atMost: 1.3 } },
     { name: "responses in jsonb", path: "/jsonb", pace: { rounds: 4, turn: 5 }, target: { atLeast: 50 } },
   ];
   for (const { name, path, pace, target } of bySql) {

@@ -44,6 +44,16 @@ test("the sample's figures", async () => {
   });
 });
 
+test("groups can be asked for with no measure, and with nothing to group by", async () => {
+  const fields = "groupCount groups { key { planKey } }";
+  const one = { groupCount: 1, groups: [{ key: { planKey: null } }] };
+  expect(
+    await server.query(
+      `{ a: routeStats { ${fields} } b: routeStats(groupBy: { plan: true }) { ${fields} } }`,
+    ),
+  ).toEqual({ a: one, b: one });
+});
+
 test("only what is selected is computed, through fragments, aliases and directives", async () => {
   const query = `query ($skip: Boolean!) { routeStats { total { ...Sums a: totalCost { p90 @skip(if: $skip) } costs @skip(if: $skip) { amount } } } }
     fragment Sums on RouteAggregate { b: totalCost { sum } }`;

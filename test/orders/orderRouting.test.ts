@@ -1,3 +1,4 @@
+import { readFileSync } from "node:fs";
 import { beforeAll, describe, expect, test } from "vitest";
 import { isCitus, rowCounts } from "../support/databases.js";
 import { sample, withVisits } from "../support/samples.js";
@@ -161,6 +162,10 @@ describe("with many orders", () => {
       const plan = JSON.stringify(await asAnalyst(isCitus ? onCitus : `explain ${join}`));
       expect(plan).toMatch(/Index Scan (using|on) order_links_by_order/);
       if (!isCitus) {
+        const lateral = /select mine[^;]*/.exec(readFileSync("docs/orders.md", "utf8"))[0];
+        expect(JSON.stringify(await asAnalyst(`explain ${lateral}`))).toMatch(
+          /Index Scan (using|on) order_links_by_order/,
+        );
         await expect(asAnalyst("select from tourgraph.runs")).rejects.toThrow(/permission denied/);
       }
     } finally {

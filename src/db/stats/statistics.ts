@@ -41,6 +41,11 @@ export class Statistics {
     this.dimensions = dimensionsOf(grouping, subject.time);
   }
 
+  /** With nothing to group by, SQL would make one group even of no rows. */
+  private get hasRows(): SQL | undefined {
+    return Object.keys(this.dimensions).length === 0 ? sql`count(*) > 0` : undefined;
+  }
+
   total(selection: Selection): Promise<Aggregate> {
     return this.read(selection, async (session) => {
       // The count makes the statement an aggregate even where no measure is selected.
@@ -61,14 +66,13 @@ export class Statistics {
       {
         key: nested(dimensions),
         aggregate: nested(selected(this.subject.measures, selection)),
-        count: sql`count(*)`,
       },
       (query) =>
         scope
           .from(query)
           .where(scope.where())
           .groupBy(...keys)
-          .having(sql`count(*) > 0`)
+          .having(this.hasRows)
           .orderBy(...order)
           .limit(first)
           .offset(offset),
@@ -86,7 +90,7 @@ export class Statistics {
       .from(selectNumbered([...Object.values(dimensions), sql`count(*)`]))
       .where(scope.where())
       .groupBy(...firstColumns(dimensions))
-      .having(sql`count(*) > 0`);
+      .having(this.hasRows);
     return this.read(undefined, (session) =>
       countRows(session, (query) => query.from(sql`${groups} as groups`), scope.values),
     );
