@@ -1,5 +1,5 @@
 // Each filter is declared once here, for lists and for statistics alike.
-import { and, type Column, eq, type Placeholder, type SQL, sql } from "drizzle-orm";
+import { and, type Column, eq, type SQL, type SQLWrapper, sql } from "drizzle-orm";
 import type { PgSelectQueryBuilder } from "drizzle-orm/pg-core";
 import { isCurrent, isLate, orZero, sameRoute } from "../../drizzle/expressions.js";
 import { orderLinks, routes, runs, visits } from "../../drizzle/tables.js";
@@ -13,7 +13,7 @@ import type { Tag } from "./write/runOptions.js";
 interface Condition {
   name: string;
   value?: unknown;
-  test(value: Placeholder): SQL;
+  test(value: SQLWrapper): SQL;
 }
 
 type Rule<Value> = (value: Value, name: string) => Condition[];
@@ -21,6 +21,8 @@ type FilterOf<Rules> = {
   [Name in keyof Rules]?: (Rules[Name] extends Rule<infer Value> ? Value : never) | null;
 };
 type Range<From extends string, To extends string, Value> = Partial<Record<From | To, Value | null>>;
+
+const LONGEST_DAY_MS = 25 * 3_600_000;
 
 const runRules = {
   ids: (ids: string[], name: string) =>
@@ -39,7 +41,7 @@ const runRules = {
 
 const routeRules = {
   vehicleLabels: anyOf(routes.vehicleLabel),
-  vehicleStartTime: timeRange(routes.vehicleStartTime),
+  vehicleStartTime: dayOrTimeRange(routes.vehicleStartTime),
   travelDistanceMeters: numberRange(routes.travelDistanceMeters),
   totalDuration: numberRange(orZero(routes.totalDuration)),
   routeTotalCost: numberRange(routes.routeTotalCost),
@@ -142,6 +144,21 @@ function timeRange(column: Column): Rule<Range<"from", "to", string>> {
   return ({ from, to }, name) => [...bound(name, column, ">=", from), ...bound(name, column, "<", to)];
 }
 
+/**
+ * A range of up to a day is hidden from the planner, as in `keyArray`. Its guess, that an unseen range
+ * is narrow, is then right, and a vehicle's day is not planned anew each time.
+ */
+function dayOrTimeRange(column: Column): Rule<Range<"from", "to", string>> {
+  return (range, name) => {
+    const isDay = Date.parse(range.to ?? "") - Date.parse(range.from ?? "") <= LONGEST_DAY_MS;
+    if (!isDay) return timeRange(column)(range, name);
+    return timeRange(column)(range, `${name}.day`).map(({ test, ...condition }) => ({
+      ...condition,
+      test: (time) => test(sql`(select ${time}::timestamptz)`),
+    }));
+  };
+}
+
 function numberRange(column: Column | SQL): Rule<Range<"min", "max", number>> {
   return ({ min, max }, name) => [...bound(name, column, ">=", min), ...bound(name, column, "<=", max)];
 }
@@ -162,7 +179,7 @@ function hasTags(tags: Tag[], name: string): Condition[] {
 }
 
 function hasOrder(orderIds: string[], name: string): Condition[] {
-  const test = (ids: Placeholder): SQL => sql`(${visits.runId}, ${visits.shipmentIndex}) in (
+  const test = (ids: SQLWrapper): SQL => sql`(${visits.runId}, ${visits.shipmentIndex}) in (
     select ${orderLinks.runId}, ${orderLinks.shipmentIndex} from ${orderLinks} where ${orderLinks.orderId} = any(${ids}))`;
   return [{ name, value: storable(orderIds), test }];
 }

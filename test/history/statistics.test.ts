@@ -54,6 +54,19 @@ test("groups can be asked for with no measure, and with nothing to group by", as
   ).toEqual({ a: one, b: one });
 });
 
+test("a range of a day includes its start and excludes its end", async () => {
+  const filter =
+    '(filter: { vehicleStartTime: { from: "2026-03-02T08:00:00Z", to: "2026-03-02T08:30:00Z" } })';
+  expect(
+    await server.query(
+      `{ routes${filter} { nodes { vehicleIndex } } routeStats${filter} { total { routeCount } } }`,
+    ),
+  ).toEqual({
+    routes: { nodes: [{ vehicleIndex: 1 }] },
+    routeStats: { total: { routeCount: 1 } },
+  });
+});
+
 test("only what is selected is computed, through fragments, aliases and directives", async () => {
   const query = `query ($skip: Boolean!) { routeStats { total { ...Sums a: totalCost { p90 @skip(if: $skip) } costs @skip(if: $skip) { amount } } } }
     fragment Sums on RouteAggregate { b: totalCost { sum } }`;
