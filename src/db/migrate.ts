@@ -44,10 +44,10 @@ export async function migrate(database: Database): Promise<string[]> {
 
 /** Throws where a newer release has migrated the database. */
 export async function pendingMigrations(session: Session): Promise<string[]> {
-  const [found] = await session.run(
-    select({ journal: sql<boolean>`to_regclass('tourgraph.migrations') is not null` }),
+  const found = await only(
+    session.run(select({ journal: sql<boolean>`to_regclass('tourgraph.migrations') is not null` })),
   );
-  const rows = found?.journal
+  const rows = found.journal
     ? await session.run(select({ name: journal.name }, (query) => query.from(journal)))
     : [];
   const applied = rows.map((row) => row.name);
@@ -72,22 +72,24 @@ async function createSchemas(transaction: Session): Promise<void> {
 }
 
 async function checkServer(session: Session): Promise<void> {
-  const [server] = await session.run(
-    select({
-      major: sql<number>`current_setting('server_version_num')::int / 10000`,
-      encoding: sql<string>`current_setting('server_encoding')`,
-    }),
+  const server = await only(
+    session.run(
+      select({
+        major: sql<number>`current_setting('server_version_num')::int / 10000`,
+        encoding: sql<string>`current_setting('server_encoding')`,
+      }),
+    ),
   );
-  if (server && server.major < 15) {
+  if (server.major < 15) {
     throw new TourgraphError(
       "UNAVAILABLE",
       `The database runs Postgres ${server.major}; tourgraph needs 15 or later.`,
     );
   }
-  if (server?.encoding !== "UTF8") {
+  if (server.encoding !== "UTF8") {
     throw new TourgraphError(
       "UNAVAILABLE",
-      `The database's encoding is ${server?.encoding}; tourgraph needs UTF8.`,
+      `The database's encoding is ${server.encoding}; tourgraph needs UTF8.`,
     );
   }
 }

@@ -7,12 +7,10 @@ import { settlePlan, withLockedRun } from "./plans.js";
 
 /** False where there is no such run. */
 export async function deleteRun(database: Database, id: number): Promise<boolean> {
-  const found = await withLockedRun(database, id, async (transaction, run) => {
+  return withLockedRun(database, id, async (transaction, run) => {
     await deleteRows(transaction, id);
     await settlePlan(transaction, run.planKey);
-    return true;
   });
-  return found ?? false;
 }
 
 export async function deleteRows(transaction: Session, id: number): Promise<void> {

@@ -11,11 +11,9 @@ import { checkOrderLinks, type OrderLink } from "./runOptions.js";
 /** False where there is no such run. */
 export async function linkOrders(database: Database, runId: number, links: OrderLink[]): Promise<boolean> {
   const orderIds = checkOrderLinks(links, "links");
-  const found = await withLockedRun(database, runId, async (transaction) => {
+  return withLockedRun(database, runId, async (transaction) => {
     await replaceOrderIds(transaction, runId, orderIds, "links");
-    return true;
   });
-  return found ?? false;
 }
 
 export async function replaceOrderIds(

@@ -1,5 +1,5 @@
 // Every write to a run holds the lock of its plan, so writers to one plan take turns.
-import { and, eq, isNotNull, ne, type SQL, sql } from "drizzle-orm";
+import { and, eq, isNotNull, type SQL, sql } from "drizzle-orm";
 import type { PgSequence } from "drizzle-orm/pg-core";
 import { isCurrent, publishedLastFirst } from "../../../drizzle/expressions.js";
 import { publicationNumbers, runs } from "../../../drizzle/tables.js";
@@ -26,18 +26,18 @@ export function lockName({
   return planKey === null ? `response ${responseFingerprint}` : `plan ${planKey}`;
 }
 
-/** Changes a run under its lock, and that of the plan it moves to. Undefined where there is no such run. */
-export async function withLockedRun<Value>(
+/** Changes a run under its lock, and that of the plan it moves to. False where there is no such run. */
+export async function withLockedRun(
   database: Database,
   id: number,
-  change: (transaction: Connection, run: LockedRun) => Promise<Value>,
+  change: (transaction: Connection, run: LockedRun) => Promise<void>,
   movesTo?: string | null,
-): Promise<Value | undefined> {
+): Promise<boolean> {
   const statement = select(LOCKED_COLUMNS, (query) => query.from(runs).where(eq(runs.id, id)));
   for (;;) {
-    const outcome = await database.writes.transaction(async (transaction) => {
+    const found = await database.writes.transaction(async (transaction) => {
       const [seen] = await transaction.run(statement);
-      if (!seen) return { value: undefined };
+      if (!seen) return false;
       await lock(
         transaction,
         lockName(seen),
@@ -45,10 +45,11 @@ export async function withLockedRun<Value>(
       );
       const [run] = await transaction.run(statement);
       // It was moved or deleted while this waited, so the lock is the wrong one.
-      if (run?.planKey !== seen.planKey) return undefined;
-      return { value: await change(transaction, run) };
+      if (run?.planKey !== seen.planKey) return "retry";
+      await change(transaction, run);
+      return true;
     });
-    if (outcome) return outcome.value;
+    if (found !== "retry") return found;
   }
 }
 
@@ -68,12 +69,7 @@ export async function settlePlan(transaction: Session, planKey: string | null): 
   if (!last || last.isWithdrawn || last.status === "CURRENT") return;
   // Two statements, since the unique index is checked row by row.
   await transaction.run(
-    command(
-      commandBuilder
-        .update(runs)
-        .set({ status: "SUPERSEDED" })
-        .where(and(inPlan, isCurrent, ne(runs.id, last.id))),
-    ),
+    command(commandBuilder.update(runs).set({ status: "SUPERSEDED" }).where(and(inPlan, isCurrent))),
   );
   await changeRun(transaction, last.id, { status: "CURRENT" });
 }

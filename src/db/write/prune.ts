@@ -34,13 +34,9 @@ export async function prune(
     : await plansThatKeepOnlySuperseded(database.writes, before);
   let runCount = 0;
   for await (const id of idsOf(database.writes, isDue)) {
-    const done =
-      dryRun ||
-      (await withLockedRun(database, id, async (transaction, run) => {
-        await (geometryOnly ? removeGeometry(transaction, id) : removeRun(transaction, run));
-        return true;
-      }));
-    if (done) runCount++;
+    const remove = (transaction: Session, run: LockedRun): Promise<void> =>
+      geometryOnly ? removeGeometry(transaction, id) : removeRun(transaction, run);
+    if (dryRun || (await withLockedRun(database, id, remove))) runCount++;
   }
   return { runCount, plansLeftWithoutCurrent };
 }

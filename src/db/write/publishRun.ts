@@ -7,7 +7,7 @@ import { changeRun, nextPublication, publishedStatus, settlePlan, withLockedRun 
 
 /** False where there is no such run. */
 export async function publishRun(database: Database, id: number): Promise<boolean> {
-  const found = await withLockedRun(database, id, async (transaction, { planKey, status }) => {
+  return withLockedRun(database, id, async (transaction, { planKey, status }) => {
     if (status === "UNSOLVED") throw badInput(`Run ${id} is unsolved, so it cannot be published.`);
     // A revision whose solvedAt lies in the future must not outrank this.
     const publishedAt = sql<string>`greatest(${nextPublication.now},
@@ -15,7 +15,5 @@ export async function publishRun(database: Database, id: number): Promise<boolea
     const [next] = await transaction.run(select({ publishedAt, publication: nextPublication.publication }));
     await changeRun(transaction, id, { ...next, status: publishedStatus(planKey), isWithdrawn: false });
     await settlePlan(transaction, planKey);
-    return true;
   });
-  return found ?? false;
 }

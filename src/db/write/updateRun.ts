@@ -15,12 +15,11 @@ export async function updateRun(
 ): Promise<boolean> {
   const planKey = plan === undefined ? undefined : checkPlanKey(plan);
   const tagMap = tags === undefined ? undefined : checkTags(tags ?? []);
-  const change = async (transaction: Session, run: LockedRun): Promise<boolean> => {
+  const change = async (transaction: Session, run: LockedRun): Promise<void> => {
     if (tagMap) await changeRun(transaction, id, { tags: tagMap });
     if (planKey !== undefined && planKey !== run.planKey) await move(transaction, run, planKey);
-    return true;
   };
-  return (await withLockedRun(database, id, change, planKey)) ?? false;
+  return withLockedRun(database, id, change, planKey);
 }
 
 async function move(transaction: Session, run: LockedRun, planKey: string | null): Promise<void> {
