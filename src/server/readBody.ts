@@ -1,14 +1,20 @@
 import type { IncomingMessage } from "node:http";
 import { badInput } from "../errors.js";
+import { inputTooLarge } from "../tours/forms/readBudget.js";
 
 /**
- * Reads a body, and lets `checkSize` refuse it: first by its declared length, before a byte is read,
- * then as it grows. The rest of a refused body is discarded, so that the client gets to read the answer.
+ * Reads a body, and refuses it past `maxBytes` or if `admit` throws: first by its declared length, before a
+ * byte is read, then as it grows. The rest of a refused body is discarded, so that the client gets the answer.
  */
 export function readBody(
   request: IncomingMessage,
-  checkSize: (total: number, added: number) => void,
+  maxBytes: number,
+  admit: (total: number, added: number) => void,
 ): Promise<Buffer> {
+  const checkSize = (total: number, added: number): void => {
+    if (total > maxBytes) throw inputTooLarge(maxBytes);
+    admit(total, added);
+  };
   return new Promise((resolve, reject) => {
     checkSize(Number(request.headers["content-length"] ?? 0), 0);
     const chunks: Buffer[] = [];

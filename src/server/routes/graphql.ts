@@ -1,7 +1,6 @@
 import type { FastifyInstance, FastifyRequest } from "fastify";
 import { badInput, limitExceeded } from "../../errors.js";
 import type { Limits } from "../../settings.js";
-import { inputTooLarge } from "../../tours/forms/readBudget.js";
 import type { GraphqlRequest, GraphqlResponse, GraphqlService } from "../graphql/graphqlService.js";
 import { parseBody } from "../graphql/parseBody.js";
 import type { IngestQueue, Place } from "../ingest/ingestQueue.js";
@@ -24,8 +23,7 @@ export function graphqlRoute(
     if (!/^application\/json\b/i.test(request.headers["content-type"] ?? "")) {
       throw badInput("Send the request as application/json.");
     }
-    const bytes = await readBody(request.raw, (total, added) => {
-      if (total > limits.maxInputBytes) throw inputTooLarge(limits.maxInputBytes);
+    const bytes = await readBody(request.raw, limits.maxInputBytes, (total, added) => {
       if (total <= LARGEST_PLAIN_BODY) return;
       if (!mayWrite) {
         throw limitExceeded(`A body of more than ${LARGEST_PLAIN_BODY} bytes needs a write key.`);

@@ -2,7 +2,6 @@ import type { FastifyInstance, FastifyRequest } from "fastify";
 import { checkRunOptions, parseTag, type RunOptions } from "../../db/write/runOptions.js";
 import { badInput, quote } from "../../errors.js";
 import type { Limits } from "../../settings.js";
-import { inputTooLarge } from "../../tours/forms/readBudget.js";
 import type { IngestQueue } from "../ingest/ingestQueue.js";
 import type { Workers } from "../ingest/workers.js";
 import { readBody } from "../readBody.js";
@@ -22,10 +21,7 @@ export function postRunsRoute(
     const options = runOptionsOf(request);
     checkRunOptions(options);
     const outcome = await queue.withPlace(async (place) => {
-      const bytes = await readBody(request.raw, (total, added) => {
-        if (total > maxInputBytes) throw inputTooLarge(maxInputBytes);
-        place.hold(added);
-      });
+      const bytes = await readBody(request.raw, maxInputBytes, (_total, added) => place.hold(added));
       return workers.run("storeFile", { bytes, options }, request.id);
     });
     return reply
