@@ -1,7 +1,7 @@
 // The databases that are measured. They are kept between runs, since the large one takes minutes to make.
 import pg from "pg";
 import { Database } from "../src/db/connection/database.ts";
-import { migrate } from "../src/db/migrate.ts";
+import { migrate } from "../src/db/upgrade/migrate.ts";
 import { storeRun } from "../src/db/write/storeRun.ts";
 import { makeDay } from "../src/demo/day.ts";
 import { makeResult } from "../src/demo/makeResult.ts";

@@ -1,7 +1,7 @@
-// The public views. Their comments, which Drizzle cannot declare, are in a migration of their own.
-import { and, type Column, eq, type SQL, sql } from "drizzle-orm";
+// The public views. The migrator replaces them in place, where drizzle-kit would drop them, and with them users' grants
+// and own views. So a column keeps its place and its type, and a new one goes last.
+import { and, type Column, eq, type SQL, type SQLWrapper, sql } from "drizzle-orm";
 import { type PgSelectQueryBuilder, type PgTable, QueryBuilder } from "drizzle-orm/pg-core";
-import { reporting } from "./columns.js";
 import {
   idOf,
   isCurrent,
@@ -29,6 +29,12 @@ const {
   orderLinks,
 } = table;
 
+export interface View {
+  name: string;
+  comment: string;
+  query: SQLWrapper;
+}
+
 type Columns = Record<string, Column | SQL>;
 
 const builder = new QueryBuilder({ casing: "snake_case" });
@@ -54,8 +60,15 @@ function selectOf(part: PgTable & { runId: Column }, columns: Columns): PgSelect
 }
 
 /** A view of current runs under the plain name, and one of all runs under `all_`. */
-function viewPair(name: string, query: (onlyCurrent?: SQL) => PgSelectQueryBuilder) {
-  return [reporting.view(name).as(query(isCurrent)), reporting.view(`all_${name}`).as(query())] as const;
+function viewPair(name: string, comment: string, query: (onlyCurrent?: SQL) => PgSelectQueryBuilder): View[] {
+  return [
+    { name, comment: `${comment} Current runs only.`, query: query(isCurrent) },
+    {
+      name: `all_${name}`,
+      comment: `${comment} Runs of every status: a re-planned day counts once for each revision.`,
+      query: query(),
+    },
+  ];
 }
 
 function durations(
@@ -80,7 +93,7 @@ function totals(row: typeof runs | typeof routes): Columns {
   };
 }
 
-export const [runsView, allRunsView] = viewPair("runs", (where) =>
+const runsViews = viewPair("runs", "One row for each stored result.", (where) =>
   select({
     ...runColumns,
     request_label: runs.requestLabel,
@@ -97,7 +110,7 @@ export const [runsView, allRunsView] = viewPair("runs", (where) =>
     .$dynamic(),
 );
 
-export const [routesView, allRoutesView] = viewPair("routes", (where) =>
+const routesViews = viewPair("routes", "One row for each used route.", (where) =>
   selectOf(routes, {
     route_id: idOf.route(routes),
     vehicle_index: routes.vehicleIndex,
@@ -111,7 +124,7 @@ export const [routesView, allRoutesView] = viewPair("routes", (where) =>
   }).where(and(sql`${routes.used}`, where)),
 );
 
-export const [visitsView, allVisitsView] = viewPair("visits", (where) =>
+const visitsViews = viewPair("visits", "One row for each pickup or delivery.", (where) =>
   selectOf(visits, {
     visit_id: idOf.visit(visits),
     route_id: idOf.route(visits),
@@ -137,42 +150,53 @@ export const [visitsView, allVisitsView] = viewPair("visits", (where) =>
     .where(where),
 );
 
-export const [transitionsView, allTransitionsView] = viewPair("transitions", (where) =>
-  selectOf(transitions, {
-    transition_id: idOf.transition(transitions),
-    route_id: idOf.route(transitions),
-    position: transitions.position,
-    start_time: transitions.startTime,
-    travel_distance_meters: transitions.travelDistanceMeters,
-    ...durations(transitions),
-    traffic_info_unavailable: transitions.trafficInfoUnavailable,
-    vehicle_loads: transitions.vehicleLoads,
-  }).where(where),
+const transitionsViews = viewPair(
+  "transitions",
+  "One row for each leg of a route: one before each visit, and one to the end.",
+  (where) =>
+    selectOf(transitions, {
+      transition_id: idOf.transition(transitions),
+      route_id: idOf.route(transitions),
+      position: transitions.position,
+      start_time: transitions.startTime,
+      travel_distance_meters: transitions.travelDistanceMeters,
+      ...durations(transitions),
+      traffic_info_unavailable: transitions.trafficInfoUnavailable,
+      vehicle_loads: transitions.vehicleLoads,
+    }).where(where),
 );
 
-export const [costsView, allCostsView] = viewPair("costs", (where) =>
-  selectOf(costs, { route_id: idOf.route(costs), cost_key: costs.key, amount: costs.amount }).where(where),
+const costsViews = viewPair(
+  "costs",
+  "One row for each cost of a route. Penalties and global costs are in run_costs.",
+  (where) =>
+    selectOf(costs, { route_id: idOf.route(costs), cost_key: costs.key, amount: costs.amount }).where(where),
 );
 
-export const [runCostsView, allRunCostsView] = viewPair("run_costs", (where) =>
-  selectOf(runCosts, { cost_key: runCosts.key, amount: runCosts.amount }).where(where),
+const runCostsViews = viewPair(
+  "run_costs",
+  "One row for each cost of a run, penalties and global costs included.",
+  (where) => selectOf(runCosts, { cost_key: runCosts.key, amount: runCosts.amount }).where(where),
 );
 
-export const [skippedShipmentsView, allSkippedShipmentsView] = viewPair("skipped_shipments", (where) =>
-  selectOf(skippedShipments, {
-    shipment_id: idOf.shipment(skippedShipments),
-    shipment_label: shipments.label,
-    order_ids: orderIdsOf(skippedShipments),
-    penalty_cost: shipments.penaltyCost,
-    reason_codes: sql`array(select ${skipReasons.code} from ${skipReasons}
+const skippedShipmentsViews = viewPair(
+  "skipped_shipments",
+  "One row for each shipment that the solver skipped.",
+  (where) =>
+    selectOf(skippedShipments, {
+      shipment_id: idOf.shipment(skippedShipments),
+      shipment_label: shipments.label,
+      order_ids: orderIdsOf(skippedShipments),
+      penalty_cost: shipments.penaltyCost,
+      reason_codes: sql`array(select ${skipReasons.code} from ${skipReasons}
       where ${isReasonOfSkipped}
       order by ${skipReasons.position})`,
-  })
-    .innerJoin(shipments, sameShipment(shipments, skippedShipments))
-    .where(where),
+    })
+      .innerJoin(shipments, sameShipment(shipments, skippedShipments))
+      .where(where),
 );
 
-export const [orderLinksView, allOrderLinksView] = viewPair("order_links", (where) =>
+const orderLinksViews = viewPair("order_links", "One row for each order on each shipment.", (where) =>
   selectOf(orderLinks, { order_id: orderLinks.orderId, shipment_id: idOf.shipment(orderLinks) }).where(where),
 );
 
@@ -181,8 +205,10 @@ const lastStop = (value: Column | SQL): SQL =>
   sql`(array_agg(${value} order by ${visits.startTime} desc nulls last, ${visits.position} desc nulls last))[1]`;
 
 // DISTINCT ON and GROUP BY both lead with the order id, so a filter on it reaches the index.
-export const ordersView = reporting.view("orders").as(
-  builder
+const ordersView: View = {
+  name: "orders",
+  comment: "One row for each order, as the GraphQL field orderRouting gives it. Current runs only.",
+  query: builder
     .selectDistinctOn([orderLinks.orderId], {
       orderId: orderLinks.orderId,
       status: summary.status.as("status"),
@@ -201,4 +227,16 @@ export const ordersView = reporting.view("orders").as(
     .where(isCurrent)
     .groupBy(orderLinks.orderId, runs.id)
     .orderBy(orderLinks.orderId, ...orderRunPreference),
-);
+};
+
+export const views: View[] = [
+  ...runsViews,
+  ...routesViews,
+  ...visitsViews,
+  ...transitionsViews,
+  ...costsViews,
+  ...runCostsViews,
+  ...skippedShipmentsViews,
+  ...orderLinksViews,
+  ordersView,
+];

@@ -2,9 +2,11 @@ import { constants } from "node:os";
 import { resolve } from "node:path";
 import { Database } from "../db/connection/database.js";
 import { EmbeddedPostgres } from "../db/embedded/embeddedPostgres.js";
-import { migrate } from "../db/migrate.js";
+import { migrate, type Upgrade } from "../db/upgrade/migrate.js";
 import { messageOf, TourgraphError } from "../errors.js";
+import { counted } from "../format.js";
 import { readSettings, type Settings } from "../settings.js";
+import { report } from "./output.js";
 import { checkUsage } from "./usage.js";
 
 export interface DatabaseFlags {
@@ -14,12 +16,13 @@ export interface DatabaseFlags {
 
 export interface Opened {
   database: Database;
-  /** The migrations that opening it applied. */
-  migrations: string[];
+  /** What opening it took. */
+  upgrade: Upgrade;
   /** Resolves at the next signal to stop, which then no longer cuts the command short. */
   untilStopped(): Promise<void>;
 }
 
+const PROGRESS_INTERVAL_MS = 5000;
 const STOP_SIGNALS = ["SIGINT", "SIGTERM", "SIGHUP"] as const;
 
 /** A flag outranks the environment, so `--data-dir` means the embedded database even where DATABASE_URL is set. */
@@ -63,11 +66,22 @@ export async function withDatabase(
   const url = settings.databaseUrl ?? ((await joining) as EmbeddedPostgres).url;
   const database = new Database({ ...settings.limits, url, replicaUrl: settings.replicaUrl });
   try {
-    await work({ database, migrations: await migrate(database).catch(explainConnection), untilStopped });
+    const upgrade = await migrate(database, upgradeProgress()).catch(explainConnection);
+    await work({ database, upgrade, untilStopped });
   } finally {
     await database.close();
     await leave();
   }
+}
+
+/** A line every few seconds, so that a log shows it too. */
+function upgradeProgress(): (runsLeft: number) => void {
+  let lastShown = 0;
+  return (runsLeft) => {
+    if (runsLeft > 0 && Date.now() - lastShown < PROGRESS_INTERVAL_MS) return;
+    lastShown = Date.now();
+    report(`Upgrading the database: ${counted(runsLeft, "run")} left.`);
+  };
 }
 
 /** The operator may be told what a client may not. */

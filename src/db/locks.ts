@@ -3,10 +3,20 @@ import { sql } from "drizzle-orm";
 import type { Session } from "./connection/connection.js";
 import { command } from "./statement.js";
 
+/** Whoever alters the tables holds this lock, and writers share it. */
+export const MIGRATIONS = "migrations";
+
 /** Holds advisory locks until the transaction ends. Taking them in order rules out deadlocks. */
 export async function lock(transaction: Session, ...names: string[]): Promise<void> {
   for (const name of [...new Set(names)].sort()) {
-    const key = createHash("sha256").update(`tourgraph ${name}`).digest().readBigInt64BE();
-    await transaction.run(command(sql`select pg_advisory_xact_lock(${String(key)}::bigint)`));
+    await transaction.run(command(sql`select pg_advisory_xact_lock(${keyOf(name)}::bigint)`));
   }
+}
+
+export async function lockShared(transaction: Session, name: string): Promise<void> {
+  await transaction.run(command(sql`select pg_advisory_xact_lock_shared(${keyOf(name)}::bigint)`));
+}
+
+function keyOf(name: string): string {
+  return String(createHash("sha256").update(`tourgraph ${name}`).digest().readBigInt64BE());
 }

@@ -4,18 +4,17 @@ import { routes, runParts, runs } from "../../drizzle/tables.js";
 import { badInput } from "../errors.js";
 import type { Connection } from "./connection/connection.js";
 import type { Database } from "./connection/database.js";
-import { lock } from "./locks.js";
+import { lock, MIGRATIONS } from "./locks.js";
 import { command, only, select } from "./statement.js";
 
 /** Copies `runs` to every Citus worker and spreads the rest by run, all or none. Returns how many tables it moved. */
 export function shard(database: Database): Promise<number> {
   return database.writes.transaction(async (transaction) => {
     await transaction.liftTimeout();
-    await lock(transaction, "migrations");
+    await lock(transaction, MIGRATIONS);
     const pending = await undistributedTables(transaction);
     if (pending.length === 0) return 0;
-    // Tables that foreign keys tie together can change in one transaction only over one connection to each worker.
-    await transaction.send("set local citus.multi_shard_modify_mode = 'sequential'");
+    await transaction.takeShardsInTurn();
     await withoutForeignKeys(transaction, async () => {
       for (const table of pending) {
         const name = nameOf(table);

@@ -3,8 +3,21 @@ import { createHash, type Hash } from "node:crypto";
 import { type Field, type MessageType, requestType, responseType } from "./descriptor.js";
 import type { OptimizeToursRequest, OptimizeToursResponse } from "./generated/messages.js";
 import { camelCase, isObject, type JsonObject, sortedEntries } from "./json.js";
+import type { Result } from "./result.js";
 import { readInt64 } from "./scalars.js";
 import { nanosOf } from "./time.js";
+
+export interface Fingerprints {
+  fingerprint: string;
+  requestFingerprint: string | null;
+}
+
+export function fingerprintsOf({ response, request }: Result): Fingerprints {
+  return {
+    fingerprint: fingerprintResponse(response),
+    requestFingerprint: request ? fingerprintRequest(request) : null,
+  };
+}
 
 /** In a response, a duration of zero says the same as none. */
 export function fingerprintResponse(response: OptimizeToursResponse): string {

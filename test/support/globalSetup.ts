@@ -3,7 +3,7 @@ import { tmpdir } from "node:os";
 import { join } from "node:path";
 import { Database } from "../../src/db/connection/database.js";
 import { EmbeddedPostgres } from "../../src/db/embedded/embeddedPostgres.js";
-import { migrate } from "../../src/db/migrate.js";
+import { migrate } from "../../src/db/upgrade/migrate.js";
 import { DEFAULT_LIMITS } from "../../src/settings.js";
 import { dropDatabases, sql, withName } from "./sql.js";
 

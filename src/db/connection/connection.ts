@@ -55,6 +55,11 @@ export class Connection implements Session {
     await this.send("set local statement_timeout = 0");
   }
 
+  /** On Citus, tables that foreign keys tie together can be altered in one transaction only so. Elsewhere it does nothing. */
+  async takeShardsInTurn(): Promise<void> {
+    await this.send("set local citus.multi_shard_modify_mode = 'sequential'");
+  }
+
   /** A pooler hands out a process id of its own, which no backend has. */
   async detectPooler(): Promise<void> {
     const { rows } = await this.send("select pg_backend_pid() as pid");

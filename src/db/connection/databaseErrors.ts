@@ -8,6 +8,7 @@ export interface Timeout {
 }
 
 const QUERY_CANCELED = "57014";
+const DEADLOCK = "40P01";
 const PROGRAM_LIMIT = /^54/;
 // Lost connections, rollbacks that a retry cures, a read-only standby, lack of resources, shutdowns.
 const PASSING = /^(08|40|25006|53|57)/;
@@ -21,6 +22,10 @@ export function unavailable(cause: unknown): TourgraphError {
 
 export function hasSqlState(error: unknown, code: string): boolean {
   return error instanceof pg.DatabaseError && error.code === code;
+}
+
+export function isDeadlock(error: unknown): boolean {
+  return error instanceof TourgraphError && hasSqlState(error.cause, DEADLOCK);
 }
 
 /** Turns what the driver throws into what a user may be told. Whatever is left is a fault of ours. */

@@ -16,11 +16,11 @@ export async function deleteRun(database: Database, id: number): Promise<boolean
 export async function deleteRows(transaction: Session, id: number): Promise<void> {
   // The run goes first: Citus wants a reference table changed before the tables that refer to it.
   await transaction.run(command(commandBuilder.delete(runs).where(eq(runs.id, id))));
-  await deleteParts(transaction, id, runParts);
+  await deleteParts(transaction, id);
 }
 
-export async function deleteParts(transaction: Session, id: number, parts: typeof runParts): Promise<void> {
-  for (const part of parts) {
+export async function deleteParts(transaction: Session, id: number): Promise<void> {
+  for (const part of runParts) {
     await transaction.run(command(commandBuilder.delete(part).where(eq(part.runId, id))));
   }
 }

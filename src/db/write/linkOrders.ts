@@ -23,19 +23,39 @@ export async function replaceOrderIds(
   path: string,
 ): Promise<void> {
   if (orderIds.size === 0) return;
-  const indices = [...orderIds.keys()];
-  const named = (table: typeof shipments | typeof orderLinks): SQL | undefined =>
-    and(eq(table.runId, runId), sql`${table.shipmentIndex} = any(${sql.param(indices)}::int[])`);
+  await checkShipmentsExist(transaction, runId, orderIds, path);
+  await transaction.run(
+    command(commandBuilder.delete(orderLinks).where(isNamed(orderLinks, runId, orderIds))),
+  );
+  await copyOrderIds(transaction, runId, orderIds);
+}
 
+export async function checkShipmentsExist(
+  transaction: Connection,
+  runId: number,
+  orderIds: Map<number, string[]>,
+  path: string,
+): Promise<void> {
+  if (orderIds.size === 0) return;
   const rows = await transaction.run(
-    select({ index: shipments.shipmentIndex }, (query) => query.from(shipments).where(named(shipments))),
+    select({ index: shipments.shipmentIndex }, (query) =>
+      query.from(shipments).where(isNamed(shipments, runId, orderIds)),
+    ),
   );
   const stored = new Set(rows.map((row) => row.index));
-  const missing = indices.find((index) => !stored.has(index));
+  const missing = [...orderIds.keys()].find((index) => !stored.has(index));
   if (missing !== undefined) throw badInput(`the run has no shipment ${missing}.`, path);
+}
 
-  await transaction.run(command(commandBuilder.delete(orderLinks).where(named(orderLinks))));
-  await copyOrderIds(transaction, runId, orderIds);
+function isNamed(
+  table: typeof shipments | typeof orderLinks,
+  runId: number,
+  orderIds: Map<number, string[]>,
+): SQL | undefined {
+  return and(
+    eq(table.runId, runId),
+    sql`${table.shipmentIndex} = any(${sql.param([...orderIds.keys()])}::int[])`,
+  );
 }
 
 export function copyOrderIds(
@@ -51,7 +71,8 @@ export function copyOrderIds(
   return copyRows(transaction, orderLinks, rows());
 }
 
-export function orderIdsInLabel(label: string, separator: string | null): string[] {
+export function orderIdsInLabel(label: string | null | undefined, separator: string | null): string[] {
+  if (!label) return [];
   if (separator === null) return [label];
   return [...new Set(label.split(separator).map((id) => id.trim()))].filter((id) => id !== "");
 }

@@ -1,29 +1,40 @@
 // Every write to a run holds the lock of its plan, so writers to one plan take turns.
-import { and, eq, isNotNull, type SQL, sql } from "drizzle-orm";
+import { and, eq, isNotNull, isNull, type SQL, sql } from "drizzle-orm";
 import type { PgSequence } from "drizzle-orm/pg-core";
 import { isCurrent, publishedLastFirst } from "../../../drizzle/expressions.js";
 import { publicationNumbers, runs } from "../../../drizzle/tables.js";
 import type { Connection, Session } from "../connection/connection.js";
 import type { Database } from "../connection/database.js";
-import { lock } from "../locks.js";
+import { lock, lockShared, MIGRATIONS } from "../locks.js";
 import { command, commandBuilder, type RowOf, select } from "../statement.js";
+import { pendingMigrations } from "../upgrade/journal.js";
 
 const LOCKED_COLUMNS = {
   id: runs.id,
   planKey: runs.planKey,
   status: runs.status,
   publishedAt: runs.publishedAt,
-  responseFingerprint: runs.responseFingerprint,
+  fingerprint: runs.fingerprint,
+  requestFingerprint: runs.requestFingerprint,
 };
 
 export type LockedRun = RowOf<typeof LOCKED_COLUMNS>;
 
 /** A run without a plan locks its response, which is what two such writers can collide on. */
-export function lockName({
-  planKey,
-  responseFingerprint,
-}: Pick<LockedRun, "planKey" | "responseFingerprint">): string {
-  return planKey === null ? `response ${responseFingerprint}` : `plan ${planKey}`;
+export function lockName({ planKey, fingerprint }: Pick<LockedRun, "planKey" | "fingerprint">): string {
+  return planKey === null ? `response ${fingerprint}` : `plan ${planKey}`;
+}
+
+/** A transaction that fails once a newer release has migrated the database, whose rows this one would not write. */
+export function write<Value>(
+  database: Database,
+  work: (transaction: Connection) => Promise<Value>,
+): Promise<Value> {
+  return database.writes.transaction(async (transaction) => {
+    await lockShared(transaction, MIGRATIONS);
+    await pendingMigrations(transaction);
+    return work(transaction);
+  });
 }
 
 /** Changes a run under its lock, and that of the plan it moves to. False where there is no such run. */
@@ -35,7 +46,7 @@ export async function withLockedRun(
 ): Promise<boolean> {
   const statement = select(LOCKED_COLUMNS, (query) => query.from(runs).where(eq(runs.id, id)));
   for (;;) {
-    const found = await database.writes.transaction(async (transaction) => {
+    const found = await write(database, async (transaction) => {
       const [seen] = await transaction.run(statement);
       if (!seen) return false;
       await lock(
@@ -77,6 +88,10 @@ export async function settlePlan(transaction: Session, planKey: string | null): 
 /** A published run enters a plan as superseded, until `settlePlan` has had its say. */
 export function publishedStatus(planKey: string | null): "CURRENT" | "SUPERSEDED" {
   return planKey === null ? "CURRENT" : "SUPERSEDED";
+}
+
+export function isInPlan(planKey: string | null): SQL {
+  return planKey === null ? isNull(runs.planKey) : eq(runs.planKey, planKey);
 }
 
 export async function changeRun(

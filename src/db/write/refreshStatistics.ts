@@ -35,5 +35,9 @@ export async function refreshStatistics(transaction: Connection, shipmentCount: 
   if (!(await only(transaction.run(select({ hasDoubled })))).hasDoubled) return;
   // A tenth of the usual sample is enough to tell large from tiny.
   await transaction.send("set local default_statistics_target = 10");
+  await analyze(transaction);
+}
+
+export async function analyze(transaction: Connection): Promise<void> {
   await transaction.run(command(sql`analyze (skip_locked) ${sql.join(LARGE_TABLES, sql`, `)}`));
 }

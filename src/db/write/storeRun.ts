@@ -1,6 +1,7 @@
-import { and, desc, eq, isNotNull, isNull } from "drizzle-orm";
-import { findings, orderLinks, runNumbers, runParts, runs, shipments } from "../../../drizzle/tables.js";
-import { fingerprintRequest, fingerprintResponse } from "../../tours/fingerprint.js";
+import { and, desc, eq } from "drizzle-orm";
+import { isCurrent } from "../../../drizzle/expressions.js";
+import { findings, runNumbers, runs } from "../../../drizzle/tables.js";
+import { fingerprintsOf } from "../../tours/fingerprint.js";
 import { runMetrics } from "../../tours/metrics.js";
 import { isSolved, type Result } from "../../tours/result.js";
 import type { Connection, Session } from "../connection/connection.js";
@@ -8,9 +9,18 @@ import type { Database } from "../connection/database.js";
 import { lock } from "../locks.js";
 import { resultColumns } from "../messages/runRows.js";
 import { command, commandBuilder, only, type RowOf, select } from "../statement.js";
-import { deleteParts } from "./deleteRun.js";
-import { replaceOrderIds } from "./linkOrders.js";
-import { changeRun, lockName, nextNumber, nextPublication, publishedStatus, settlePlan } from "./plans.js";
+import { checkShipmentsExist, replaceOrderIds } from "./linkOrders.js";
+import {
+  changeRun,
+  isInPlan,
+  lockName,
+  nextNumber,
+  nextPublication,
+  publishedStatus,
+  settlePlan,
+  write,
+} from "./plans.js";
+import { rewriteRun } from "./rewriteRun.js";
 import { type CheckedRunOptions, checkRunOptions, type RunOptions } from "./runOptions.js";
 import { writeParts } from "./writeParts.js";
 
@@ -21,7 +31,7 @@ export interface StoreOutcome {
   findings: { code: string; path: string; message: string }[];
 }
 
-type Identity = Pick<typeof runs.$inferSelect, "planKey" | "responseFingerprint" | "requestFingerprint">;
+type Identity = Pick<typeof runs.$inferSelect, "planKey" | "fingerprint" | "requestFingerprint">;
 
 const TWIN_COLUMNS = {
   id: runs.id,
@@ -39,18 +49,13 @@ export async function storeRun(
   runOptions: RunOptions,
 ): Promise<StoreOutcome> {
   const options = checkRunOptions(runOptions);
-  const identity: Identity = {
-    planKey: options.planKey,
-    responseFingerprint: fingerprintResponse(result.response),
-    requestFingerprint: result.request ? fingerprintRequest(result.request) : null,
-  };
-  return database.writes.transaction(async (transaction) => {
+  const identity: Identity = { planKey: options.planKey, ...fingerprintsOf(result) };
+  return write(database, async (transaction) => {
     await lock(transaction, lockName(identity));
     const twin = await findTwin(transaction, identity);
     const id = twin
       ? await addTo(transaction, twin, result, identity, options)
       : await create(transaction, result, identity, options);
-    await replaceOrderIds(transaction, id, options.orderIds, "orderLinks");
     return { id: String(id), created: !twin, ...(await describe(transaction, id)) };
   });
 }
@@ -58,19 +63,14 @@ export async function storeRun(
 /** The run with the same plan and response, unless both have a request and the two differ. */
 async function findTwin(
   transaction: Session,
-  { planKey, responseFingerprint, requestFingerprint }: Identity,
+  { planKey, fingerprint, requestFingerprint }: Identity,
 ): Promise<Twin | undefined> {
   const candidates = await transaction.run(
     select(TWIN_COLUMNS, (query) =>
       query
         .from(runs)
-        .where(
-          and(
-            eq(runs.responseFingerprint, responseFingerprint),
-            planKey === null ? isNull(runs.planKey) : eq(runs.planKey, planKey),
-          ),
-        )
-        .orderBy(desc(runs.id)),
+        .where(and(eq(runs.fingerprint, fingerprint), isInPlan(planKey)))
+        .orderBy(desc(isCurrent), desc(runs.id)),
     ),
   );
   return (
@@ -88,7 +88,7 @@ async function create(
   const { id, now, publication } = await only(
     transaction.run(select({ id: nextNumber(runNumbers), ...nextPublication })),
   );
-  const { tags, draft, orderIdSeparator, solvedAt = now } = options;
+  const { tags, draft, orderIdSeparator, orderIds, solvedAt = now } = options;
   const unpublished = isSolved(result.response) ? draft && "DRAFT" : "UNSOLVED";
   const metrics = runMetrics(result);
   const row: typeof runs.$inferInsert = {
@@ -104,7 +104,8 @@ async function create(
     publication,
   };
   await transaction.run(command(commandBuilder.insert(runs).values(row)));
-  await writeParts(transaction, { runId: id, result, metrics, orderIdSeparator, linked: options.orderIds });
+  await writeParts(transaction, { runId: id, result, metrics, orderIdSeparator, orderIds });
+  await checkShipmentsExist(transaction, id, orderIds, "orderLinks");
   await settlePlan(transaction, identity.planKey);
   return id;
 }
@@ -114,48 +115,16 @@ async function addTo(
   twin: Twin,
   result: Result,
   identity: Identity,
-  { tags }: CheckedRunOptions,
+  { tags, orderIds }: CheckedRunOptions,
 ): Promise<number> {
   if (Object.keys(tags).length > 0) {
     await changeRun(transaction, twin.id, { tags: { ...twin.tags, ...tags } });
   }
   if (result.request && twin.requestFingerprint === null) {
-    await attachRequest(transaction, twin, result, identity);
+    await rewriteRun(transaction, twin, result, { ...identity, geometryPrunedAt: null });
   }
+  await replaceOrderIds(transaction, twin.id, orderIds, "orderLinks");
   return twin.id;
-}
-
-/** A request touches most tables, so all are written again, but for the order ids that the run has. */
-async function attachRequest(
-  transaction: Connection,
-  twin: Twin,
-  result: Result,
-  identity: Identity,
-): Promise<void> {
-  const { id: runId, solvedAt, orderIdSeparator } = twin;
-  const metrics = runMetrics(result);
-  await changeRun(transaction, runId, {
-    ...resultColumns(result, metrics, solvedAt),
-    ...identity,
-    geometryPrunedAt: null,
-  });
-  const labelled = await transaction.run(
-    select({ index: shipments.shipmentIndex }, (query) =>
-      query.from(shipments).where(and(eq(shipments.runId, runId), isNotNull(shipments.label))),
-    ),
-  );
-  const withOrders = await transaction.run(
-    select({ index: orderLinks.shipmentIndex }, (query) =>
-      query.from(orderLinks).where(eq(orderLinks.runId, runId)),
-    ),
-  );
-  const linked = new Set([...labelled, ...withOrders].map((row) => row.index));
-  await deleteParts(
-    transaction,
-    runId,
-    runParts.filter((part) => part !== orderLinks),
-  );
-  await writeParts(transaction, { runId, result, metrics, orderIdSeparator, linked });
 }
 
 async function describe(

@@ -1,11 +1,11 @@
+import { and, eq, sql } from "drizzle-orm";
+import { runs } from "../../../drizzle/tables.js";
 import { badInput, quote } from "../../errors.js";
 import type { Session } from "../connection/connection.js";
 import type { Database } from "../connection/database.js";
-import { hasSqlState } from "../connection/databaseErrors.js";
-import { changeRun, type LockedRun, publishedStatus, settlePlan, withLockedRun } from "./plans.js";
+import { countRows } from "../countRows.js";
+import { changeRun, isInPlan, type LockedRun, publishedStatus, settlePlan, withLockedRun } from "./plans.js";
 import { checkPlanKey, checkTags, type RunOptions } from "./runOptions.js";
-
-const UNIQUE_VIOLATION = "23505";
 
 /** What is undefined stays. False where there is no such run. */
 export async function updateRun(
@@ -23,17 +23,20 @@ export async function updateRun(
 }
 
 async function move(transaction: Session, run: LockedRun, planKey: string | null): Promise<void> {
-  try {
-    await changeRun(transaction, run.id, {
-      planKey,
-      isWithdrawn: false,
-      status: run.publishedAt ? publishedStatus(planKey) : run.status,
-    });
-  } catch (error) {
-    if (!hasSqlState(error, UNIQUE_VIOLATION)) throw error;
+  const isTwin = and(
+    isInPlan(planKey),
+    eq(runs.fingerprint, run.fingerprint),
+    sql`${runs.requestFingerprint} is not distinct from ${run.requestFingerprint}`,
+  );
+  if ((await countRows(transaction, (query) => query.from(runs).where(isTwin))) > 0) {
     const where = planKey === null ? "without a plan" : `in plan ${quote(planKey)}`;
     throw badInput(`the same result is already stored ${where}.`, "plan");
   }
+  await changeRun(transaction, run.id, {
+    planKey,
+    isWithdrawn: false,
+    status: run.publishedAt ? publishedStatus(planKey) : run.status,
+  });
   await settlePlan(transaction, run.planKey);
   await settlePlan(transaction, planKey);
 }

@@ -23,8 +23,8 @@ export interface Parts {
   result: Result;
   metrics: OptimizeToursResponseMetrics;
   orderIdSeparator: string | null;
-  /** Shipments whose order ids do not come from their labels. */
-  linked: { has(shipmentIndex: number): boolean };
+  /** By shipment index, for those whose order ids do not come from their labels. */
+  orderIds: Map<number, string[]>;
 }
 
 /** Writes every table below `runs`. */
@@ -40,7 +40,7 @@ export async function writeParts(transaction: Connection, parts: Parts): Promise
   await copyRows(transaction, table.transitions, transitionRows(runId, result));
   const shipments = shipmentRows(runId, result);
   await copyRows(transaction, table.shipments, shipments.values());
-  await copyOrderIds(transaction, runId, orderIdsFromLabels(shipments.values(), parts));
+  await copyOrderIds(transaction, runId, orderIdsOfAll(shipments.values(), parts));
   await copyRows(transaction, table.skippedShipments, skippedRows(runId, result));
   await copyRows(transaction, table.skipReasons, reasonRows(runId, result));
   await copyRows(transaction, table.runCosts, runCostRows(runId, metrics));
@@ -50,11 +50,11 @@ export async function writeParts(transaction: Connection, parts: Parts): Promise
   await refreshStatistics(transaction, shipments.size);
 }
 
-function* orderIdsFromLabels(
+function* orderIdsOfAll(
   shipments: Iterable<ShipmentRow>,
-  { linked, orderIdSeparator }: Parts,
+  { orderIds, orderIdSeparator }: Parts,
 ): Generator<[number, string[]]> {
   for (const { shipmentIndex, label } of shipments) {
-    if (label && !linked.has(shipmentIndex)) yield [shipmentIndex, orderIdsInLabel(label, orderIdSeparator)];
+    yield [shipmentIndex, orderIds.get(shipmentIndex) ?? orderIdsInLabel(label, orderIdSeparator)];
   }
 }

@@ -1,0 +1,102 @@
+import { readFileSync } from "node:fs";
+import { beforeAll, expect, test } from "vitest";
+import { createDatabase } from "../support/databases.js";
+import { CLI, eventually, serve, start, tourgraph } from "../support/processes.js";
+import { sample } from "../support/samples.js";
+import { sql } from "../support/sql.js";
+import { answersOf } from "./answers.js";
+import { makeHistory, RESULTS } from "./history.js";
+
+const RUN_COUNT = 17;
+const REFUSAL = { code: "57P03", message: "tourgraph is upgrading this database" };
+
+async function released() {
+  const url = await createDatabase({ migrated: false });
+  await sql(url, readFileSync("test/upgrade/format1.sql", "utf8"));
+  return { url, env: { DATABASE_URL: url } };
+}
+
+let fresh = null;
+beforeAll(async () => {
+  const env = { DATABASE_URL: await createDatabase() };
+  const server = await serve(env);
+  await makeHistory(server, () => tourgraph(["prune", "--geometry-only", "--before", "2999-01-01"], { env }));
+  fresh = await answersOf(server, env.DATABASE_URL);
+});
+
+test("an upgraded database answers as one that stored the same files afresh", async () => {
+  const { url, env } = await released();
+  const server = await serve(env);
+  expect(server.process.stderr).toContain(`${RUN_COUNT} runs left`);
+  expect(await answersOf(server, url)).toEqual(fresh);
+  expect(await server.run("1", "geometryPrunedAt")).toEqual({ geometryPrunedAt: expect.any(String) });
+});
+
+test("storing an old file again finds its run, and an old cursor its place", async () => {
+  const server = await serve((await released()).env);
+  for (const { id, body, options } of RESULTS.filter(({ options }) => options.plan !== "deleted")) {
+    expect(await server.post(body, options)).toMatchObject({ id, created: false });
+  }
+  // The release gave this for the visit 2-r1-v0.
+  const after = "WyJ2aXNpdCIsIjIwMjYtMDMtMDJUMDg6MTA6MDBaIiwwLDIsMV0";
+  expect(await server.query(`{ visits(first: 1, after: "${after}") { nodes { id } } }`)).toEqual({
+    visits: { nodes: [{ id: "3-r1-v0" }] },
+  });
+});
+
+test("users' own views and grants survive", async () => {
+  const { url, env } = await released();
+  await sql(
+    url,
+    `create view mine as select order_id, status, total_cost from tourgraph_reporting.orders join tourgraph_reporting.runs using (run_id);
+    grant select on all tables in schema tourgraph_reporting to pg_monitor`,
+  );
+  expect((await tourgraph(["migrate"], { env })).stdout).toContain(`Upgraded ${RUN_COUNT} runs.`);
+  expect(await sql(url, "select * from mine where order_id = 'B'")).toEqual([
+    { order_id: "B", status: "SCHEDULED", total_cost: 143.5 },
+  ]);
+  expect(
+    await sql(url, "select has_table_privilege('pg_monitor', 'tourgraph_reporting.orders', 'select') as may"),
+  ).toEqual([{ may: true }]);
+});
+
+test("killed halfway, it shows no reader anything, and then goes on where it was", async () => {
+  const { url, env } = await released();
+  const SLEEPING = "from pg_stat_activity where datname = current_database() and wait_event = 'PgSleep'";
+  await sql(
+    url,
+    `create function stall() returns trigger as 'begin perform pg_sleep(600); return old; end' language plpgsql;
+    create trigger stall before delete on tourgraph.visits for each row when (old.run_id = 6) execute function stall()`,
+  );
+  const upgrading = start([...CLI, "migrate"], { env });
+  await eventually(async () => (await sql(url, `select ${SLEEPING}`)).length);
+  await upgrading.stop("SIGKILL");
+  await sql(url, `select pg_terminate_backend(pid) ${SLEEPING}; drop function stall cascade`);
+
+  for (const relation of ["tourgraph.runs", "tourgraph_reporting.runs", "tourgraph_reporting.all_visits"]) {
+    await expect(sql(url, `select count(*) from ${relation}`)).rejects.toMatchObject(REFUSAL);
+  }
+  expect((await tourgraph(["migrate"], { env })).stdout).toBe(`Upgraded ${RUN_COUNT - 5} runs.\n`);
+  expect(await answersOf(await serve(env), url)).toEqual(fresh);
+});
+
+test("processes that start together share the work", async () => {
+  const { url, env } = await released();
+  const outcomes = await Promise.all([1, 2, 3].map(() => tourgraph(["migrate"], { env })));
+  expect(outcomes.map(({ code }) => code)).toEqual([0, 0, 0]);
+  const counts = outcomes.map(({ stdout }) => Number(/Upgraded (\d+)/.exec(stdout)?.[1] ?? 0));
+  expect(counts.reduce((a, b) => a + b)).toBe(RUN_COUNT);
+  expect(await answersOf(await serve(env), url)).toEqual(fresh);
+});
+
+test("a server that is older than its database writes nothing", async () => {
+  const { url, env } = await released();
+  const server = await serve(env);
+  // Each write of format 1 begins so.
+  await expect(sql(url, "select response_fingerprint from tourgraph.runs")).rejects.toThrow(/does not exist/);
+
+  await sql(url, "insert into tourgraph.migrations values ('0099_from_the_future')");
+  const refusal = { code: "UNAVAILABLE", message: expect.stringMatching(/newer release/) };
+  expect((await server.post(sample(), { plan: "late" })).error).toMatchObject(refusal);
+  expect(await server.error('mutation { deleteRun(id: "3") }')).toMatchObject(refusal);
+});
