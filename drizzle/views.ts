@@ -52,8 +52,13 @@ function select(columns: Columns) {
   return builder.select(Object.fromEntries(named));
 }
 
-function selectOf(part: PgTable & { runId: Column }, columns: Columns): PgSelectQueryBuilder {
-  return select({ ...columns, ...runColumns })
+/** `later` holds the columns that were added to a released view. */
+function selectOf(
+  part: PgTable & { runId: Column },
+  columns: Columns,
+  later?: Columns,
+): PgSelectQueryBuilder {
+  return select({ ...columns, ...runColumns, ...later })
     .from(part)
     .innerJoin(runs, eq(runs.id, part.runId))
     .$dynamic();
@@ -104,6 +109,7 @@ const runsViews = viewPair("runs", "One row for each stored result.", (where) =>
     skipped_shipment_count: runs.skippedShipmentCount,
     skipped_mandatory_shipment_count: runs.skippedMandatoryShipmentCount,
     ...totals(runs),
+    ignored_shipment_count: runs.ignoredShipmentCount,
   })
     .from(runs)
     .where(where)
@@ -183,15 +189,19 @@ const skippedShipmentsViews = viewPair(
   "skipped_shipments",
   "One row for each shipment that the solver skipped.",
   (where) =>
-    selectOf(skippedShipments, {
-      shipment_id: idOf.shipment(skippedShipments),
-      shipment_label: shipments.label,
-      order_ids: orderIdsOf(skippedShipments),
-      penalty_cost: shipments.penaltyCost,
-      reason_codes: sql`array(select ${skipReasons.code} from ${skipReasons}
+    selectOf(
+      skippedShipments,
+      {
+        shipment_id: idOf.shipment(skippedShipments),
+        shipment_label: shipments.label,
+        order_ids: orderIdsOf(skippedShipments),
+        penalty_cost: shipments.penaltyCost,
+        reason_codes: sql`array(select ${skipReasons.code} from ${skipReasons}
       where ${isReasonOfSkipped}
       order by ${skipReasons.position})`,
-    })
+      },
+      { ignored: shipments.ignored },
+    )
       .innerJoin(shipments, sameShipment(shipments, skippedShipments))
       .where(where),
 );

@@ -36,6 +36,8 @@ export const runColumns = () => ({
   usedVehicleCount: integer().notNull(),
   skippedShipmentCount: integer().notNull(),
   skippedMandatoryShipmentCount: integer().notNull(),
+  /** Of the skipped ones. */
+  ignoredShipmentCount: integer().notNull().default(0),
   status: runStatus().notNull(),
   /** The run that superseded it was pruned. It keeps its place in line, but is not promoted. */
   isWithdrawn: boolean().notNull().default(false),

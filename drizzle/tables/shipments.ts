@@ -1,4 +1,4 @@
-import { doublePrecision, index, integer, jsonb, primaryKey, text } from "drizzle-orm/pg-core";
+import { boolean, doublePrecision, index, integer, jsonb, primaryKey, text } from "drizzle-orm/pg-core";
 import { extra, loads, runId, time, tourgraph } from "../columns.js";
 
 export const shipmentStatus = tourgraph.enum("shipment_status", ["SCHEDULED", "SKIPPED", "UNASSIGNED"]);
@@ -15,6 +15,7 @@ export const shipments = tourgraph.table(
     vehicleIndex: integer(),
     /** Of its entry in `skipped_shipments`. */
     skippedPosition: integer(),
+    ignored: boolean().notNull().default(false),
     label: text(),
     displayName: text(),
     shipmentType: text(),

@@ -1,5 +1,5 @@
 import type { SkippedShipment } from "../tours/generated/messages.js";
-import { deriveRunMetrics, sum } from "../tours/metrics.js";
+import { runMetrics } from "../tours/metrics.js";
 import type { Result } from "../tours/result.js";
 import type { Day, Order, Point } from "./day.js";
 import { type Call, driveRoute, metersBetween } from "./driveRoute.js";
@@ -38,21 +38,9 @@ export function makeResult(day: Day, idleVans = 0): Required<Result> {
     requestLabel: day.label,
     skippedShipments: skipped.length > 0 ? skipped : undefined,
   };
-  const metrics = deriveRunMetrics({ response, request });
-  const penalties = sum(skipped, (shipment) => shipment.penaltyCost);
-  const costs = { ...metrics.costs, ...(penalties > 0 && { "model.shipments.penalty_cost": penalties }) };
-  return {
-    request,
-    response: {
-      ...response,
-      metrics: {
-        ...metrics,
-        costs,
-        skippedMandatoryShipmentCount: metrics.skippedMandatoryShipmentCount || undefined,
-        totalCost: (metrics.totalCost ?? 0) + penalties,
-      },
-    },
-  };
+  const metrics = runMetrics({ response, request });
+  const skippedMandatoryShipmentCount = metrics.skippedMandatoryShipmentCount || undefined;
+  return { request, response: { ...response, metrics: { ...metrics, skippedMandatoryShipmentCount } } };
 }
 
 /** Always the nearest order next, but morning windows first and afternoon ones last. */

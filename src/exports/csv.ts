@@ -33,7 +33,9 @@ const LIST_SEPARATOR = "; ";
 
 /** A row for each visit, then one for each skipped shipment. Each load type has a column. */
 export async function* writeCsv(snapshot: Session, run: StoredRun): AsyncGenerator<string> {
-  const loadTypes = await readLoadTypes(snapshot, run.id);
+  const skipped = await readSkipped(snapshot, run.id);
+  const ofSkipped = skipped.flatMap(({ loadDemands }) => Object.keys(loadDemands));
+  const loadTypes = [...new Set([...(await readLoadTypes(snapshot, run.id)), ...ofSkipped])].sort();
   const toLines = (rows: Row[]): string =>
     toCsv(
       rows.map((row) => [
@@ -67,7 +69,7 @@ export async function* writeCsv(snapshot: Session, run: StoredRun): AsyncGenerat
     );
   }
   yield toLines(
-    (await readSkipped(snapshot, run.id)).map((shipment, position) => ({
+    skipped.map((shipment, position) => ({
       run_id: run.id,
       status: "SKIPPED",
       shipment_index: shipment.shipmentIndex,

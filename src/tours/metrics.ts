@@ -1,11 +1,14 @@
 // Metrics worked out from their parts: to stand in where a response has none, and to check those it has.
 import type {
   AggregatedMetrics,
+  OptimizeToursResponse,
   OptimizeToursResponseMetrics,
   ShipmentRoute,
+  ShipmentRouteTransition,
   ShipmentRouteVehicleLoad,
 } from "./generated/messages.js";
-import { earliestVehicleStart, isUsed, latestVehicleEnd, type Result } from "./result.js";
+import { getOwn } from "./json.js";
+import { earliestVehicleStart, isIgnored, isUsed, latestVehicleEnd, type Result } from "./result.js";
 import { secondsBetween, toDuration, toSeconds } from "./time.js";
 
 type Loads = Record<string, ShipmentRouteVehicleLoad>;
@@ -19,12 +22,73 @@ export const DURATION_METRICS = [
   "totalDuration",
 ] as const;
 
+// Storing a run asks for them several times, and each time would walk all visits.
+const derivedMetrics = new WeakMap<ShipmentRoute, AggregatedMetrics>();
+
+const PENALTY_KEY = "model.shipments.penalty_cost";
+
+/** As reported, with what is missing derived from the visits and transitions. */
 export function routeMetrics(route: ShipmentRoute): AggregatedMetrics {
-  return route.metrics ?? deriveRouteMetrics(route);
+  return completeAggregates(route.metrics, deriveRouteMetrics(route));
 }
 
+export function routeCost({ routeTotalCost, routeCosts }: ShipmentRoute): number | undefined {
+  return routeTotalCost ?? sumOfCosts(routeCosts);
+}
+
+/** As reported, with what is missing derived from the routes and the skipped shipments. */
 export function runMetrics(result: Result): OptimizeToursResponseMetrics {
-  return result.response.metrics ?? deriveRunMetrics(result);
+  const { metrics: reported = {}, routes = [] } = result.response;
+  const { aggregatedRouteMetrics, costs, totalCost = 0, ...summed } = sumOfRoutes(result.response);
+  const penalties = penaltiesOf(result);
+  const penalty = sum(penalties, (cost) => cost);
+  const derivedCosts = penalty ? { ...costs, [PENALTY_KEY]: (costs?.[PENALTY_KEY] ?? 0) + penalty } : costs;
+  // The solver leaves a count of 0 out, and without the request an optional shipment can look mandatory.
+  const isSolversOwn =
+    reported.aggregatedRouteMetrics?.travelDuration !== undefined || (!routes.some(isUsed) && reported.costs);
+  const mandatory =
+    isSolversOwn && !result.request ? 0 : penalties.filter((cost) => cost === undefined).length;
+  return {
+    ...summed,
+    skippedMandatoryShipmentCount: mandatory,
+    totalCost: sumOfCosts(reported.costs) ?? totalCost + penalty,
+    costs: derivedCosts,
+    ...reported,
+    aggregatedRouteMetrics: completeAggregates(reported.aggregatedRouteMetrics, aggregatedRouteMetrics),
+  };
+}
+
+/** What each skipped shipment costs: undefined where it is mandatory. An ignored one is neither. */
+function penaltiesOf(result: Result): (number | undefined)[] {
+  const {
+    response: { routes = [], skippedShipments = [] },
+    request,
+  } = result;
+  const penalties = new Map<number, number | undefined>();
+  for (const skipped of skippedShipments) {
+    const { index = 0, penaltyCost = request?.model?.shipments?.[index]?.penaltyCost } = skipped;
+    if (!isIgnored(skipped, request)) penalties.set(index, penaltyCost);
+  }
+  for (const { visits = [] } of penalties.size > 0 ? routes : []) {
+    for (const { shipmentIndex = 0 } of visits) penalties.delete(shipmentIndex);
+  }
+  return [...penalties.values()];
+}
+
+function completeAggregates(
+  reported: AggregatedMetrics = {},
+  derived: AggregatedMetrics = {},
+): AggregatedMetrics {
+  const lacksALoad = Object.keys(derived.maxLoads ?? {}).some((type) => !getOwn(reported.maxLoads, type));
+  return {
+    ...derived,
+    ...reported,
+    maxLoads: lacksALoad ? { ...derived.maxLoads, ...reported.maxLoads } : reported.maxLoads,
+  };
+}
+
+function sumOfCosts(costs: Record<string, number> | undefined): number | undefined {
+  return costs && sum(Object.values(costs), Number);
 }
 
 /** A visit lasts until the next transition starts. */
@@ -32,12 +96,26 @@ export function visitDuration({ visits, transitions }: ShipmentRoute, position: 
   return secondsBetween(visits?.[position]?.startTime, transitions?.[position + 1]?.startTime);
 }
 
+function transitionSeconds(transition: ShipmentRouteTransition): number {
+  const { totalDuration, travelDuration, waitDuration, delayDuration, breakDuration } = transition;
+  return sum(
+    totalDuration ? [totalDuration] : [travelDuration, waitDuration, delayDuration, breakDuration],
+    toSeconds,
+  );
+}
+
 export function deriveRouteMetrics(route: ShipmentRoute): AggregatedMetrics {
+  const metrics = derivedMetrics.get(route) ?? sumOfParts(route);
+  derivedMetrics.set(route, metrics);
+  return metrics;
+}
+
+function sumOfParts(route: ShipmentRoute): AggregatedMetrics {
   const { visits = [], transitions = [] } = route;
   const visiting = sum(visits, (_, position) => visitDuration(route, position));
   const total =
     secondsBetween(route.vehicleStartTime, route.vehicleEndTime) ??
-    visiting + sum(transitions, (transition) => toSeconds(transition.totalDuration));
+    visiting + sum(transitions, transitionSeconds);
   return {
     performedShipmentCount: new Set(visits.map((visit) => visit.shipmentIndex)).size,
     travelDuration: sumDurations(transitions, (transition) => transition.travelDuration),
@@ -51,28 +129,24 @@ export function deriveRouteMetrics(route: ShipmentRoute): AggregatedMetrics {
   };
 }
 
-export function deriveRunMetrics({ response, request }: Result): OptimizeToursResponseMetrics {
-  const { routes = [], skippedShipments = [] } = response;
+/** The part of a run's metrics that its routes account for. */
+export function sumOfRoutes(response: OptimizeToursResponse): OptimizeToursResponseMetrics {
+  const { routes = [] } = response;
   const costs = new Map<string, number>();
   for (const [key, amount] of routes.flatMap((route) => Object.entries(route.routeCosts ?? {}))) {
     costs.set(key, (costs.get(key) ?? 0) + amount);
   }
-  const mandatory = skippedShipments.filter(
-    ({ index = 0, penaltyCost }) =>
-      (penaltyCost ?? request?.model?.shipments?.[index]?.penaltyCost) === undefined,
-  );
   return {
     aggregatedRouteMetrics: sumRouteMetrics(routes),
-    skippedMandatoryShipmentCount: mandatory.length,
     usedVehicleCount: routes.filter(isUsed).length,
     earliestVehicleStartTime: earliestVehicleStart(response),
     latestVehicleEndTime: latestVehicleEnd(response),
-    totalCost: sum(routes, (route) => route.routeTotalCost),
-    costs: Object.fromEntries(costs),
+    totalCost: sum(routes, routeCost),
+    costs: costs.size > 0 ? Object.fromEntries(costs) : undefined,
   };
 }
 
-export function sumRouteMetrics(routes: ShipmentRoute[] = []): AggregatedMetrics {
+function sumRouteMetrics(routes: ShipmentRoute[]): AggregatedMetrics {
   const parts = routes.map(routeMetrics);
   return {
     performedShipmentCount: sum(parts, (part) => part.performedShipmentCount),

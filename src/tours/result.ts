@@ -1,4 +1,9 @@
-import type { OptimizeToursRequest, OptimizeToursResponse, ShipmentRoute } from "./generated/messages.js";
+import type {
+  OptimizeToursRequest,
+  OptimizeToursResponse,
+  ShipmentRoute,
+  SkippedShipment,
+} from "./generated/messages.js";
 import { isBefore } from "./time.js";
 
 /** A response and its request, as normalized proto3 JSON: a field that is left out has its default. */
@@ -13,6 +18,16 @@ export function isSolved({ routes, metrics }: OptimizeToursResponse): boolean {
 
 export function isUsed({ visits, vehicleStartTime }: ShipmentRoute): boolean {
   return visits !== undefined || vehicleStartTime !== undefined;
+}
+
+/** It was left out on purpose, as a cancelled order is, and so is no failure. */
+export function isIgnored(
+  { index = 0, reasons }: SkippedShipment,
+  request: OptimizeToursRequest | undefined,
+): boolean {
+  return Boolean(
+    request?.model?.shipments?.[index]?.ignore || reasons?.some(({ code }) => code === "SHIPMENT_IGNORED"),
+  );
 }
 
 export function earliestVehicleStart({ routes = [] }: OptimizeToursResponse): string | undefined {

@@ -37,6 +37,11 @@ describe.skipIf(corpusCases.length === 0)("real results, from TOURGRAPH_CORPUS",
     });
   });
 
+  test("skipped, whose route reports nothing but its total duration", async () => {
+    const { routes } = await stored("skipped", GRAPH);
+    expect(routes[0].metrics).toMatchObject({ totalDuration: 28_800, performedShipmentCount: 4 });
+  });
+
   test("mostly-unused", async () => {
     const { all, used } = await stored("mostly-unused", "all: routes { id } used: routes(used: true) { id }");
     expect([used.length, all.length]).toEqual([86, 867]);

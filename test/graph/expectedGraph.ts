@@ -64,7 +64,9 @@ export function expectedGraph({ routes = [], metrics, skippedShipments = [], req
       hasTrafficInfeasibilities: route.hasTrafficInfeasibilities ?? false,
       routePolyline: line(route.routePolyline),
       routeCosts: costs(route.routeCosts),
-      metrics: route.metrics ? aggregates(route.metrics) : {},
+      metrics: Object.fromEntries(
+        Object.entries(aggregates(route.metrics ?? {})).filter(([name]) => route.metrics?.[name]),
+      ),
       breaks: (route.breaks ?? []).map(({ startTime, duration }) => ({
         startTime,
         duration: seconds(duration),

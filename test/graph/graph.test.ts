@@ -132,7 +132,7 @@ test("metrics that are left out are derived, and stay out of the response", asyn
   expect(run.metrics).toMatchObject({
     aggregatedRouteMetrics: reported.metrics.aggregatedRouteMetrics,
     usedVehicleCount: 2,
-    totalCost: 68.5,
+    totalCost: 143.5,
   });
 });
 

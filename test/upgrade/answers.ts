@@ -7,7 +7,7 @@ const QUERY = `{
   runs(filter: { ${ALL} }) { edges { cursor node {
     id status plan { key } tags { key value } startTime solvedAt response request findings { code path message } ${GRAPH}
     vehicles { label startLocation { latitude placeId } loadLimits { type maxLoad } route { loadUtilization { type peak ratio } } }
-    shipments { nodes { id label status orderIds penaltyCost } }
+    shipments { nodes { id label status ignored orderIds penaltyCost } }
   } } }
   visits(first: 100, filter: { route: { run: { ${ALL} } } }) { edges { cursor node { id lateness } } }
   runStats(groupBy: { run: true }) { groups { aggregate { serviceRate totalCost { sum } costs { key amount } } } }

@@ -11,6 +11,7 @@ export const shipmentEntity = entity("shipment", shipments, (shipment) => ({
   index: shipment.shipmentIndex,
   label: shipment.label,
   status: shipment.status,
+  ignored: shipment.ignored,
   orderIds: orderIdsOf(shipment),
   orders: derived({ ids: orderIdsOf(shipment) }, ({ ids }) => ids.map((id) => ({ id }))),
   displayName: shipment.displayName,

@@ -1,15 +1,17 @@
 // What the CSV export needs beyond the rows of the response.
-import { eq, sql } from "drizzle-orm";
+import { and, eq, sql } from "drizzle-orm";
+import type { Loads } from "../../../drizzle/columns.js";
 import { orderIdsOf, sameShipment } from "../../../drizzle/expressions.js";
 import { requests, shipments, skippedShipments, visits } from "../../../drizzle/tables.js";
-import type { Shipment } from "../../tours/generated/messages.js";
+import type { ShipmentVisitRequest } from "../../tours/generated/messages.js";
+import { getOwn, setOwn } from "../../tours/json.js";
 import { placeOf } from "../../tours/requestFacts.js";
 import type { Session } from "../connection/connection.js";
 import { select } from "../statement.js";
 
-/** Of the run's visits and shipments, sorted. */
+/** Of the run's visits and shipments. */
 export async function readLoadTypes(snapshot: Session, runId: number): Promise<string[]> {
-  const types = new Set<string>();
+  const types: string[] = [];
   for (const table of [visits, shipments]) {
     const statement = select({ type: sql<string>`demand` }, (query) =>
       query
@@ -18,12 +20,12 @@ export async function readLoadTypes(snapshot: Session, runId: number): Promise<s
         .where(eq(table.runId, runId))
         .groupBy(sql`demand`),
     );
-    for (const { type } of await snapshot.run(statement)) types.add(type);
+    for (const { type } of await snapshot.run(statement)) types.push(type);
   }
-  return [...types].sort();
+  return types;
 }
 
-/** The skipped shipments, in the response's order. Each has the place of its first delivery, or else pickup. */
+/** The skipped shipments, in the response's order. Each is at its first delivery option, or else pickup option. */
 export async function readSkipped(snapshot: Session, runId: number) {
   const { shipmentIndex, label, loadDemands } = shipments;
   const skipped = await snapshot.run(
@@ -36,14 +38,38 @@ export async function readSkipped(snapshot: Session, runId: number) {
     ),
   );
   if (skipped.length === 0) return [];
-  const [request] = await snapshot.run(
-    select({ shipments: sql<Shipment[] | null>`${requests.document} -> 'model' -> 'shipments'` }, (query) =>
-      query.from(requests).where(eq(requests.runId, runId)),
+  const indices = skipped.map((row) => row.shipmentIndex);
+  const options = await snapshot.run(
+    select(
+      {
+        index: sql<number>`number - 1`,
+        option: sql<ShipmentVisitRequest | null>`coalesce(shipment -> 'deliveries', shipment -> 'pickups') -> 0`,
+      },
+      (query) =>
+        query
+          .from(requests)
+          .crossJoin(
+            sql`json_array_elements(${requests.document} -> 'model' -> 'shipments') with ordinality as asked (shipment, number)`,
+          )
+          .where(and(eq(requests.runId, runId), sql`number - 1 = any(${sql.param(indices)}::int[])`)),
     ),
   );
+  const optionOf = new Map(options.map(({ index, option }) => [index, option]));
   return skipped.map((row) => {
-    const { deliveries, pickups } = request?.shipments?.[row.shipmentIndex] ?? {};
-    const [option] = deliveries ?? pickups ?? [];
-    return { ...row, ...placeOf(option?.arrivalLocation, option?.arrivalWaypoint) };
+    const { arrivalLocation, arrivalWaypoint, loadDemands } = optionOf.get(row.shipmentIndex) ?? {};
+    return {
+      ...row,
+      ...placeOf(arrivalLocation, arrivalWaypoint),
+      loadDemands: addLoads(row.loadDemands, loadDemands),
+    };
   });
+}
+
+/** A visit request's demands add to its shipment's. */
+function addLoads(ofShipment: Loads | null, ofOption: ShipmentVisitRequest["loadDemands"] = {}): Loads {
+  const loads = { ...ofShipment };
+  for (const [type, { amount = 0 }] of Object.entries(ofOption)) {
+    setOwn(loads, type, String(BigInt(getOwn(loads, type) ?? 0) + BigInt(amount)));
+  }
+  return loads;
 }

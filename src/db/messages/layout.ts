@@ -20,26 +20,32 @@ type Columns<Fields> = {
 type Extra = JsonObject | null;
 
 export interface Layout<Message, Fields> {
-  pack(message: Message): Columns<Fields> & { extra: Extra };
+  /** The columns take their values from `completed`, which is the message with derived fields added. */
+  pack(message: Message, completed?: Message): Columns<Fields> & { extra: Extra };
   unpack(row: Columns<Fields> & { extra?: unknown }): Message;
 }
 
 /**
  * Maps a message to a row and back. A field with no codec goes to the row's `extra`, unless it is
- * listed as stored elsewhere, so nothing is lost when the API gains a field.
+ * listed as stored elsewhere, so nothing is lost when the API gains a field. Where a column holds a
+ * derived value, `extra` has the one that was given, or null for none.
  */
 export function layout<Message extends JsonObject>(...elsewhere: (keyof Message & string)[]) {
   return <Fields extends Codecs<Message>>(fields: Fields): Layout<Message, Fields> => {
     const codecs = Object.entries(fields) as [string, Codec<unknown, unknown>][];
     const claimed = new Set([...Object.keys(fields), ...elsewhere]);
     return {
-      pack(message) {
+      pack(message, completed = message) {
         const row: JsonObject = {};
         let extra: Extra = null;
         for (const [name, codec] of codecs) {
-          const value = message[name];
+          const [given, value] = [message[name], completed[name]];
           row[name] = value === undefined ? codec.absent : codec.store(value);
-          if (value !== undefined && codec.fits?.(value) === false) extra = withField(extra, name, value);
+          const comesBack =
+            given === undefined
+              ? row[name] === codec.absent
+              : given === value && codec.fits?.(given) !== false;
+          if (!comesBack) extra = withField(extra, name, given ?? null);
         }
         for (const name in message) if (!claimed.has(name)) extra = withField(extra, name, message[name]);
         row.extra = extra;
@@ -51,7 +57,10 @@ export function layout<Message extends JsonObject>(...elsewhere: (keyof Message 
           const stored = row[name];
           if (stored !== codec.absent) message[name] = codec.restore(stored as object);
         }
-        return (row.extra ? { ...message, ...row.extra } : message) as Message;
+        if (!row.extra) return message as Message;
+        const whole: JsonObject = { ...message, ...row.extra };
+        for (const [name] of codecs) if (whole[name] === null) delete whole[name];
+        return whole as Message;
       },
     };
   };

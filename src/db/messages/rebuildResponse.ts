@@ -58,7 +58,7 @@ function rebuildMetrics(run: StoredRun): OptimizeToursResponseMetrics {
     aggregatedRouteMetrics: run.hasAggregatedRouteMetrics
       ? layouts.aggregatesLayout.unpack({ ...run, extra: extra?.aggregatedRouteMetrics })
       : undefined,
-    costs: costMap(run.costs),
+    costs: extra?.costs === null ? undefined : costMap(run.costs),
   };
 }
 

@@ -2,7 +2,7 @@
 import type * as table from "../../../drizzle/tables.js";
 import type { ShipmentRoute, Vehicle } from "../../tours/generated/messages.js";
 import { getOwn, sortedEntries } from "../../tours/json.js";
-import { routeMetrics } from "../../tours/metrics.js";
+import { routeCost, routeMetrics } from "../../tours/metrics.js";
 import { placeOf } from "../../tours/requestFacts.js";
 import { isUsed, type Result } from "../../tours/result.js";
 import { withField } from "./layout.js";
@@ -10,8 +10,8 @@ import { aggregatesLayout, breakLayout, routeLayout } from "./layouts.js";
 
 export function* routeRows(runId: number, { response }: Result): Generator<typeof table.routes.$inferInsert> {
   for (const [position, route] of response.routes?.entries() ?? []) {
-    const own = routeLayout.pack(route);
-    const metrics = aggregatesLayout.pack(routeMetrics(route));
+    const own = routeLayout.pack(route, { ...route, routeTotalCost: routeCost(route) });
+    const metrics = aggregatesLayout.pack(route.metrics ?? {}, routeMetrics(route));
     yield {
       ...own,
       ...metrics,
@@ -20,7 +20,7 @@ export function* routeRows(runId: number, { response }: Result): Generator<typeo
       used: isUsed(route),
       visitCount: route.visits?.length ?? 0,
       hasMetrics: route.metrics !== undefined,
-      extra: metrics.extra ? withField(own.extra, "metrics", metrics.extra) : own.extra,
+      extra: route.metrics && metrics.extra ? withField(own.extra, "metrics", metrics.extra) : own.extra,
     };
   }
 }
@@ -35,7 +35,7 @@ export function* polylineRows(
 }
 
 export function breakRows(runId: number, result: Result): (typeof table.breaks.$inferInsert)[] {
-  return itemRows(runId, result, ({ breaks = [] }) => breaks.map(breakLayout.pack));
+  return itemRows(runId, result, ({ breaks = [] }) => breaks.map((pause) => breakLayout.pack(pause)));
 }
 
 export function costRows(runId: number, result: Result): (typeof table.costs.$inferInsert)[] {
@@ -51,10 +51,19 @@ export function routeLoadRows(runId: number, result: Result): (typeof table.rout
     return sortedEntries<unknown>({ ...peaks, ...limits }).flatMap(([type]) => {
       const peak = getOwn(peaks, type);
       const limit = getOwn(limits, type)?.maxLoad;
-      if (!peak && limit === undefined) return [];
+      if (!peak && (limit === undefined || !carriesNone(route, type))) return [];
       return [{ type, peak: BigInt(peak?.amount ?? 0), maxLoad: limit === undefined ? null : BigInt(limit) }];
     });
   });
+}
+
+/** A load that a route does not report is 0 only where it reports others, and no visit moves this one. */
+function carriesNone(route: ShipmentRoute, type: string): boolean {
+  if (!isUsed(route)) return true;
+  return (
+    routeMetrics(route).maxLoads !== undefined &&
+    !route.visits?.some((visit) => getOwn(visit.loadDemands, type))
+  );
 }
 
 /** The request's vehicles, or without one those that the response names. */

@@ -3,32 +3,36 @@ import type { findings, runCosts, validationErrors } from "../../../drizzle/tabl
 import type { Finding } from "../../tours/findings/finding.js";
 import type { OptimizeToursResponseMetrics } from "../../tours/generated/messages.js";
 import { sortedEntries } from "../../tours/json.js";
-import { sumRouteMetrics } from "../../tours/metrics.js";
-import { type Result, startTimeOf } from "../../tours/result.js";
+import { isIgnored, type Result, startTimeOf } from "../../tours/result.js";
 import { toMicroseconds } from "../../tours/time.js";
 import { withField } from "./layout.js";
 import { aggregatesLayout, metricsLayout, responseLayout, validationErrorLayout } from "./layouts.js";
 
 /** The columns of `runs` that follow from the result. */
 export function resultColumns(result: Result, metrics: OptimizeToursResponseMetrics, solvedAt: string) {
-  const { response } = result;
+  const { response, request } = result;
+  const { metrics: reported, skippedShipments = [] } = response;
   const own = responseLayout.pack(response);
-  const totals = metricsLayout.pack(metrics);
+  const totals = metricsLayout.pack(reported ?? {}, metrics);
   const aggregates = aggregatesLayout.pack(
-    metrics.aggregatedRouteMetrics ?? sumRouteMetrics(response.routes),
+    reported?.aggregatedRouteMetrics ?? {},
+    metrics.aggregatedRouteMetrics,
   );
-  const metricsExtra = aggregates.extra
-    ? withField(totals.extra, "aggregatedRouteMetrics", aggregates.extra)
-    : totals.extra;
+  let metricsExtra = totals.extra;
+  if (reported?.aggregatedRouteMetrics && aggregates.extra) {
+    metricsExtra = withField(metricsExtra, "aggregatedRouteMetrics", aggregates.extra);
+  }
+  if (metrics.costs && !reported?.costs) metricsExtra = withField(metricsExtra, "costs", null);
   return {
     ...own,
     ...totals,
     ...aggregates,
     startTime: toMicroseconds(startTimeOf(result) ?? solvedAt),
-    skippedShipmentCount: response.skippedShipments?.length ?? 0,
-    hasMetrics: response.metrics !== undefined,
-    hasAggregatedRouteMetrics: response.metrics?.aggregatedRouteMetrics !== undefined,
-    extra: metricsExtra ? withField(own.extra, "metrics", metricsExtra) : own.extra,
+    skippedShipmentCount: skippedShipments.length,
+    ignoredShipmentCount: skippedShipments.filter((skipped) => isIgnored(skipped, request)).length,
+    hasMetrics: reported !== undefined,
+    hasAggregatedRouteMetrics: reported?.aggregatedRouteMetrics !== undefined,
+    extra: reported && metricsExtra ? withField(own.extra, "metrics", metricsExtra) : own.extra,
   };
 }
 

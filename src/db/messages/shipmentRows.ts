@@ -1,6 +1,6 @@
 // The rows for shipments, visited or skipped.
 import type { shipments, skippedShipments, skipReasons } from "../../../drizzle/tables.js";
-import type { Result } from "../../tours/result.js";
+import { isIgnored, type Result } from "../../tours/result.js";
 import { isBefore, toMicroseconds } from "../../tours/time.js";
 import { loads } from "./layout.js";
 import { reasonLayout, skippedLayout } from "./layouts.js";
@@ -13,7 +13,7 @@ export function shipmentRows(runId: number, { response, request }: Result): Map<
   const rowOf = (shipmentIndex: number): ShipmentRow => {
     let row = rows.get(shipmentIndex);
     if (!row) {
-      row = { runId, shipmentIndex, status: "UNASSIGNED" };
+      row = { runId, shipmentIndex, status: "UNASSIGNED", ignored: false };
       rows.set(shipmentIndex, row);
     }
     return row;
@@ -29,9 +29,11 @@ export function shipmentRows(runId: number, { response, request }: Result): Map<
       }
     }
   }
-  for (const [position, { index = 0, label, penaltyCost }] of response.skippedShipments?.entries() ?? []) {
+  for (const [position, skipped] of response.skippedShipments?.entries() ?? []) {
+    const { index = 0, label, penaltyCost } = skipped;
     const row = rowOf(index);
     if (row.status === "UNASSIGNED") row.status = "SKIPPED";
+    row.ignored ||= isIgnored(skipped, request);
     row.skippedPosition ??= position;
     row.label ??= label;
     row.penaltyCost ??= penaltyCost;
@@ -40,6 +42,7 @@ export function shipmentRows(runId: number, { response, request }: Result): Map<
     const row = rowOf(index);
     row.label ??= shipment.label;
     row.penaltyCost ??= shipment.penaltyCost;
+    row.ignored ||= shipment.ignore ?? false;
     row.displayName = shipment.displayName;
     row.shipmentType = shipment.shipmentType;
     row.loadDemands = shipment.loadDemands && loads.store(shipment.loadDemands);

@@ -61,9 +61,10 @@ export const runSubject: Subject = {
     performedShipmentCount: total(runs.performedShipmentCount),
     skippedShipmentCount: total(runs.skippedShipmentCount),
     skippedMandatoryShipmentCount: total(runs.skippedMandatoryShipmentCount),
+    ignoredShipmentCount: total(runs.ignoredShipmentCount),
     serviceRate: ratio(
       total(runs.performedShipmentCount),
-      sql`${total(runs.performedShipmentCount)} + ${total(runs.skippedShipmentCount)}`,
+      sql`${total(runs.performedShipmentCount)} + ${total(runs.skippedShipmentCount)} - ${total(runs.ignoredShipmentCount)}`,
     ),
     usedVehicleCount: summary(runs.usedVehicleCount),
     totalCost: summary(runs.totalCost),

@@ -411,14 +411,14 @@ export type Route = {
   breaks: Array<Break>;
   hasTrafficInfeasibilities: Scalars['Boolean']['output'];
   id: Scalars['ID']['output'];
-  /** (request) Peak load over the vehicle's limit, for each type that has one. */
+  /** (request) Peak load over the vehicle's limit, for each type that has one and whose load the response tells. */
   loadUtilization: Array<LoadUtilization>;
-  /** As reported; derived from the visits and transitions where the route has none. */
+  /** As reported; what is missing is derived from the visits and transitions. */
   metrics: AggregatedMetrics;
   routeCosts: Array<Cost>;
   /** Null unless the request asked for polylines. */
   routePolyline?: Maybe<Polyline>;
-  /** In the cost units of the request. */
+  /** In the cost units of the request. Where it is missing, the sum of routeCosts. */
   routeTotalCost: Scalars['Float']['output'];
   run: Run;
   /** In order of first visit. */
@@ -529,7 +529,7 @@ export type Run = {
   geometryPrunedAt?: Maybe<Scalars['DateTime']['output']>;
   id: Scalars['ID']['output'];
   ingestedAt: Scalars['DateTime']['output'];
-  /** As the solver reported them; derived from the routes where the response has none. */
+  /** As the solver reported them; what is missing is derived from the routes and the skipped shipments. */
   metrics: Metrics;
   plan?: Maybe<Plan>;
   /** The request as the solver rewrote it, where it was asked to return that. */
@@ -593,9 +593,11 @@ export type RunVehiclesArgs = {
 
 export type RunAggregate = {
   costs: Array<Cost>;
+  /** The skipped shipments that were ignored. */
+  ignoredShipmentCount: Scalars['Int']['output'];
   performedShipmentCount: Scalars['Int']['output'];
   runCount: Scalars['Int']['output'];
-  /** Performed over performed plus skipped. */
+  /** Performed over performed plus skipped, without ignored shipments. */
   serviceRate?: Maybe<Scalars['Float']['output']>;
   /** By code. A shipment with several codes counts under each. */
   skipReasons: Array<SkipReasonCount>;
@@ -711,6 +713,8 @@ export type Shipment = {
   /** (request) */
   displayName?: Maybe<Scalars['String']['output']>;
   id: Scalars['ID']['output'];
+  /** The request said to ignore it, or the skip reason says so. It counts in no service rate, and is not mandatory. */
+  ignored: Scalars['Boolean']['output'];
   /** Zero-based place among the request's shipments. */
   index: Scalars['Int']['output'];
   /** From the response, or else from the request. */
@@ -720,7 +724,7 @@ export type Shipment = {
   /** Its label, unless orderIdSeparator, orderLinks or linkOrders said otherwise. */
   orderIds: Array<Scalars['ID']['output']>;
   orders: Array<Order>;
-  /** From the request or the skipped entry. With a request, null means that the shipment is mandatory. */
+  /** From the request or the skipped entry. With a request, null means that the shipment is mandatory, unless it is ignored. */
   penaltyCost?: Maybe<Scalars['Float']['output']>;
   pickup?: Maybe<Visit>;
   /** Null unless it is scheduled. */
@@ -1556,6 +1560,7 @@ export type RunResolvers<ContextType = Context, ParentType extends ResolversPare
 
 export type RunAggregateResolvers<ContextType = Context, ParentType extends ResolversParentTypes['RunAggregate'] = ResolversParentTypes['RunAggregate']> = {
   costs?: Resolver<Array<ResolversTypes['Cost']>, ParentType, ContextType>;
+  ignoredShipmentCount?: Resolver<ResolversTypes['Int'], ParentType, ContextType>;
   performedShipmentCount?: Resolver<ResolversTypes['Int'], ParentType, ContextType>;
   runCount?: Resolver<ResolversTypes['Int'], ParentType, ContextType>;
   serviceRate?: Resolver<Maybe<ResolversTypes['Float']>, ParentType, ContextType>;
@@ -1614,6 +1619,7 @@ export type ShipmentResolvers<ContextType = Context, ParentType extends Resolver
   delivery?: Resolver<Maybe<ResolversTypes['Visit']>, ParentType, ContextType>;
   displayName?: Resolver<Maybe<ResolversTypes['String']>, ParentType, ContextType>;
   id?: Resolver<ResolversTypes['ID'], ParentType, ContextType>;
+  ignored?: Resolver<ResolversTypes['Boolean'], ParentType, ContextType>;
   index?: Resolver<ResolversTypes['Int'], ParentType, ContextType>;
   label?: Resolver<Maybe<ResolversTypes['String']>, ParentType, ContextType>;
   loadDemands?: Resolver<Array<ResolversTypes['Load']>, ParentType, ContextType>;

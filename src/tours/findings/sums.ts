@@ -6,7 +6,7 @@ import type {
 } from "../generated/messages.js";
 import { pathStep } from "../invalidValue.js";
 import { getOwn } from "../json.js";
-import { DURATION_METRICS, deriveRouteMetrics, deriveRunMetrics, sum } from "../metrics.js";
+import { DURATION_METRICS, deriveRouteMetrics, sum, sumOfRoutes } from "../metrics.js";
 import type { Result } from "../result.js";
 import { secondsBetween, toSeconds } from "../time.js";
 import { differ, type Finding } from "./finding.js";
@@ -22,7 +22,7 @@ export function* checkSums(result: Result): Generator<Finding> {
   if (mandatory > skippedShipments.length) {
     yield* compare(mandatory, skippedShipments.length, "metrics.skippedMandatoryShipmentCount");
   }
-  if (routes) yield* checkRun(metrics, deriveRunMetrics(result));
+  if (routes) yield* checkRun(metrics, sumOfRoutes(result.response));
 }
 
 function* checkRoute(route: ShipmentRoute, path: string): Generator<Finding> {
@@ -47,7 +47,9 @@ function* checkRun(
       "metrics.aggregatedRouteMetrics",
     );
   }
-  yield* compare(reported.usedVehicleCount, summed.usedVehicleCount, "metrics.usedVehicleCount");
+  if (reported.usedVehicleCount) {
+    yield* compare(reported.usedVehicleCount, summed.usedVehicleCount, "metrics.usedVehicleCount");
+  }
   for (const name of ["earliestVehicleStartTime", "latestVehicleEndTime"] as const) {
     if (secondsBetween(reported[name], summed[name])) {
       const message = `${reported[name]} reported, ${summed[name]} on the routes.`;
@@ -68,10 +70,8 @@ function* checkAggregates(
   summed: AggregatedMetrics,
   path: string,
 ): Generator<Finding> {
-  // The solver writes every duration, even of zero. In a script's partial metrics, what is missing is not zero.
-  const isComplete = reported.travelDuration !== undefined;
   for (const name of ["performedShipmentCount", "travelDistanceMeters"] as const) {
-    if (isComplete || reported[name]) yield* compare(reported[name], summed[name], `${path}.${name}`);
+    if (reported[name]) yield* compare(reported[name], summed[name], `${path}.${name}`);
   }
   for (const name of DURATION_METRICS) {
     if (reported[name]) yield* compare(toSeconds(reported[name]), toSeconds(summed[name]), `${path}.${name}`);
@@ -90,7 +90,8 @@ function* checkCostTotal(
   costs: Record<string, number> | undefined,
   path: string,
 ): Generator<Finding> {
-  if (costs) yield* compare(total, sum(Object.values(costs), Number), path, "COST_MISMATCH");
+  if (costs && total !== undefined)
+    yield* compare(total, sum(Object.values(costs), Number), path, "COST_MISMATCH");
 }
 
 function* compare(
