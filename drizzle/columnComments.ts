@@ -23,8 +23,10 @@ export const COLUMN_COMMENTS: Record<string, string> = {
   performed_shipment_count: "Shipments served; a pickup and its delivery count once.",
   place_id: "The Google place id, from the request.",
   plan_key: "The plan that the run is a revision of; null if it has none.",
-  planned_delivery_time: "When the last delivery of the order starts.",
-  planned_pickup_time: "When the first pickup of the order starts.",
+  planned_delivery_time:
+    "When the last delivery starts: in this run, or in a later one if this only picks the order up.",
+  planned_pickup_time:
+    "When the first pickup starts: in this run, or in the last-starting current run that has one.",
   position: "Zero-based place in the route. A transition leads to the visit at its position.",
   reason_codes: "Why it was skipped; often empty.",
   request_label: "The label of the request.",

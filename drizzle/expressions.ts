@@ -1,7 +1,7 @@
 // Definitions that the graph, the statistics and the reporting views share, so that they cannot disagree.
 import { type Column, desc, type SQL, type SQLWrapper, sql } from "drizzle-orm";
 import { alias } from "drizzle-orm/pg-core";
-import { orderLinks, routeLoads, runs, shipments, skippedShipments, skipReasons, visits } from "./tables.js";
+import { orderLinks, routeLoads, runs, skippedShipments, skipReasons, visits } from "./tables.js";
 
 type OfRun = { runId: Column };
 type OfRoute = OfRun & { vehicleIndex: Column };
@@ -55,26 +55,3 @@ export const isReasonOfSkipped = sql`${skipReasons.runId} = ${skippedShipments.r
 export const utilization = sql<number | null>`${routeLoads.peak}::float8 / nullif(${routeLoads.maxLoad}, 0)`;
 
 export const publishedLastFirst = [desc(runs.publishedAt), desc(runs.publication)];
-
-/** Of the current runs that hold an order, the first in this order answers for it. */
-export const orderRunPreference = [desc(runs.startTime), ...publishedLastFirst];
-
-export type OrderStatus = "SCHEDULED" | "PARTIALLY_SCHEDULED" | "SKIPPED" | "UNPLANNED";
-
-/** Aggregates over an order's shipments and their visits: for a GROUP BY, or for the window given. */
-export function orderSummary(window: SQL = sql``) {
-  const isScheduled = sql`${shipments.status} = 'SCHEDULED'`;
-  return {
-    status: sql<OrderStatus>`case
-      when bool_and(${isScheduled}) ${window} then 'SCHEDULED'
-      when bool_or(${isScheduled}) ${window} then 'PARTIALLY_SCHEDULED'
-      when bool_or(${shipments.status} = 'SKIPPED') ${window} then 'SKIPPED'
-      else 'UNPLANNED' end`,
-    plannedPickupTime: sql<
-      string | null
-    >`min(${visits.startTime}) filter (where ${visits.isPickup}) ${window}`,
-    plannedDeliveryTime: sql<
-      string | null
-    >`max(${visits.startTime}) filter (where not ${visits.isPickup}) ${window}`,
-  };
-}

@@ -7,13 +7,12 @@ import {
   isCurrent,
   isReasonOfSkipped,
   orderIdsOf,
-  orderRunPreference,
-  orderSummary,
   orZero,
   qualified,
   sameRoute,
   sameShipment,
 } from "./expressions.js";
+import { orderStops } from "./orderStops.js";
 import * as table from "./tables.js";
 
 const {
@@ -210,33 +209,20 @@ const orderLinksViews = viewPair("order_links", "One row for each order on each 
   selectOf(orderLinks, { order_id: orderLinks.orderId, shipment_id: idOf.shipment(orderLinks) }).where(where),
 );
 
-const summary = orderSummary();
-const lastStop = (value: Column | SQL): SQL =>
-  sql`(array_agg(${value} order by ${visits.startTime} desc nulls last, ${visits.position} desc nulls last))[1]`;
+const stopsOfOrders = orderStops({
+  columns: { visit_id: idOf.visit(visits), vehicle_label: routes.vehicleLabel, plan_key: runs.planKey },
+  join: (query) => query.leftJoin(routes, sameRoute(routes, visits)),
+});
 
-// DISTINCT ON and GROUP BY both lead with the order id, so a filter on it reaches the index.
 const ordersView: View = {
   name: "orders",
   comment: "One row for each order, as the GraphQL field orderRouting gives it. Current runs only.",
-  query: builder
-    .selectDistinctOn([orderLinks.orderId], {
-      orderId: orderLinks.orderId,
-      status: summary.status.as("status"),
-      plannedPickupTime: summary.plannedPickupTime.as("planned_pickup_time"),
-      plannedDeliveryTime: summary.plannedDeliveryTime.as("planned_delivery_time"),
-      lastVisitId: lastStop(idOf.visit(visits)).as("last_visit_id"),
-      vehicleLabel: lastStop(routes.vehicleLabel).as("vehicle_label"),
-      runId: idOf.run(runs.id).as("run_id"),
-      planKey: runs.planKey,
-    })
-    .from(orderLinks)
-    .innerJoin(runs, eq(runs.id, orderLinks.runId))
-    .innerJoin(shipments, sameShipment(shipments, orderLinks))
-    .leftJoin(visits, sameShipment(visits, orderLinks))
-    .leftJoin(routes, sameRoute(routes, visits))
-    .where(isCurrent)
-    .groupBy(orderLinks.orderId, runs.id)
-    .orderBy(orderLinks.orderId, ...orderRunPreference),
+  query: sql`
+    select distinct on (order_id) order_id, status, planned_pickup_time, planned_delivery_time,
+      visit_id as last_visit_id, vehicle_label, run_id::text, plan_key
+    from ${stopsOfOrders}
+    where run_id = answering_run
+    order by order_id, stop_time desc nulls last, vehicle_index desc nulls last, position desc`,
 };
 
 export const views: View[] = [

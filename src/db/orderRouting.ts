@@ -1,12 +1,6 @@
-import { and, eq, isNotNull, sql } from "drizzle-orm";
-import {
-  isCurrent,
-  type OrderStatus,
-  orderRunPreference,
-  orderSummary,
-  sameShipment,
-} from "../../drizzle/expressions.js";
-import { orderLinks, runs, shipments, visits } from "../../drizzle/tables.js";
+import { sql } from "drizzle-orm";
+import { type OrderStatus, orderStops } from "../../drizzle/orderStops.js";
+import { orderLinks } from "../../drizzle/tables.js";
 import { isStorable } from "../tours/json.js";
 import type { RowFor } from "./graph/entity.js";
 import { Projection } from "./graph/projection.js";
@@ -14,7 +8,7 @@ import type { Reader } from "./graph/reader.js";
 import type { Selection } from "./graph/selection.js";
 import { visitEntity } from "./graph/visitEntities.js";
 import { groupBy } from "./groupBy.js";
-import { keyArray, prepared, queryBuilder, select } from "./statement.js";
+import { keyArray, prepared, select, throughSubquery } from "./statement.js";
 
 export interface OrderRouting {
   orderId: string;
@@ -22,6 +16,7 @@ export interface OrderRouting {
   runId: number | null;
   shipmentIndices: number[];
   visits: RowFor<typeof visitEntity>[];
+  otherVisits: RowFor<typeof visitEntity>[];
   plannedPickupTime: string | null;
   plannedDeliveryTime: string | null;
 }
@@ -30,54 +25,59 @@ export interface OrderRouting {
 export function loadOrderRouting(
   reader: Reader,
   orderId: string,
-  visitSelection: Selection,
+  selection: Selection,
 ): Promise<OrderRouting> {
   const batch = async (orderIds: readonly string[]): Promise<OrderRouting[]> => {
-    const statement = prepared(`orders ${visitSelection.key}`, () => routingStatement(visitSelection));
+    const statement = prepared(`orders ${selection.key}`, () => routingStatement(selection));
     const rows = groupBy(
       await reader.lookups.run(statement, { orderIds: orderIds.filter(isStorable) }),
       (row) => row.orderId,
     );
     return orderIds.map((id) => {
-      const own = rows.get(id) ?? [];
+      const stops = rows.get(id) ?? [];
+      const own = stops.filter((stop) => stop.answers);
       const [first] = own;
       return {
         orderId: id,
         status: first?.status ?? "UNPLANNED",
         runId: first?.runId ?? null,
-        shipmentIndices: [...new Set(own.map((row) => row.shipmentIndex))].sort((a, b) => a - b),
-        visits: own.filter((row) => row.hasVisit).map((row) => row.visit),
+        shipmentIndices: [...new Set(own.map((stop) => stop.shipmentIndex))].sort((a, b) => a - b),
+        visits: own.filter((stop) => stop.hasVisit).map((stop) => stop.visit),
+        otherVisits: stops.filter((stop) => !stop.answers).map((stop) => stop.visit),
         plannedPickupTime: first?.plannedPickupTime ?? null,
         plannedDeliveryTime: first?.plannedDeliveryTime ?? null,
       };
     });
   };
-  return reader.loader(loadOrderRouting, visitSelection.key, batch).load(orderId);
+  return reader.loader(loadOrderRouting, selection.key, batch).load(orderId);
 }
 
-/** A row for each visit, or for a shipment that has none, each with the summary of its order. */
-function routingStatement(visitSelection: Selection) {
-  const preference = sql`rank() over (partition by ${orderLinks.orderId} order by ${sql.join(orderRunPreference, sql`, `)})`;
-  const { orderId, runId, shipmentIndex } = orderLinks;
-  const held = queryBuilder
-    .select({ orderId, runId, shipmentIndex, preference: preference.as("preference") })
-    .from(orderLinks)
-    .innerJoin(runs, eq(runs.id, runId))
-    .where(and(sql`${orderId} = any(${keyArray("orderIds", "text")})`, isCurrent))
-    .as("held");
-  const projection = new Projection(visitEntity, visitSelection);
-  const link = { orderId: held.orderId, runId: held.runId, shipmentIndex: held.shipmentIndex };
-  const summary = orderSummary(sql`over (partition by ${held.orderId})`);
-  return select({ ...link, ...summary, hasVisit: isNotNull(visits.runId), visit: projection.row }, (query) =>
-    projection
-      .joinTo(
-        query
-          .from(held)
-          .innerJoin(shipments, sameShipment(shipments, held))
-          .leftJoin(visits, sameShipment(visits, shipments))
-          .$dynamic(),
-      )
-      .where(eq(held.preference, sql`1`))
-      .orderBy(visits.startTime, visits.vehicleIndex, visits.position),
+function routingStatement(selection: Selection) {
+  const projection = new Projection(visitEntity, selection.get("visits").merge(selection.get("otherVisits")));
+  const { columns, outer: visit } = throughSubquery(projection.row);
+  const stops = orderStops({
+    columns,
+    join: (query) => projection.joinTo(query),
+    where: sql`${orderLinks.orderId} = any(${keyArray("orderIds", "text")})`,
+  });
+  const timeIfSelected = (field: string, column: string) =>
+    sql<string | null>`${sql.raw(selection.has(field) ? column : "null")}`;
+  const answers = sql<boolean>`run_id = answering_run`;
+  const fields = {
+    orderId: sql<string>`order_id`,
+    runId: sql<number>`run_id`,
+    shipmentIndex: sql<number>`shipment_index`,
+    status: sql<OrderStatus>`status`,
+    plannedPickupTime: timeIfSelected("plannedPickupTime", "planned_pickup_time"),
+    plannedDeliveryTime: timeIfSelected("plannedDeliveryTime", "planned_delivery_time"),
+    answers,
+    hasVisit: sql<boolean>`position is not null`,
+    visit,
+  };
+  return select(fields, (query) =>
+    query
+      .from(stops)
+      .where(selection.has("otherVisits") ? sql`${answers} or stop_time >= answering_start` : answers)
+      .orderBy(sql`stop_time, run_id, vehicle_index, position`),
   );
 }

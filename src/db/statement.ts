@@ -107,6 +107,24 @@ export function nested<Parts extends Fields>(parts: Parts): Derived<RowOf<Parts>
   return derived(parts, (object) => object);
 }
 
+/** Passes a value out of a subquery: the columns for that to select, and the value as it is read from them. */
+export function throughSubquery<Value>(inner: Derived<Value>): {
+  columns: Record<string, SQL>;
+  outer: Derived<Value>;
+} {
+  const columns: Record<string, SQL> = {};
+  const pass = (field: Field): Field => {
+    if (field instanceof Derived) {
+      const parts = Object.entries(field.parts).map(([name, part]) => [name, pass(part)]);
+      return new Derived(Object.fromEntries(parts), field.build);
+    }
+    const name = `c${Object.keys(columns).length}`;
+    columns[name] = sql`${field}`;
+    return sql.raw(name);
+  };
+  return { columns, outer: pass(inner) as Derived<Value> };
+}
+
 /** Appends the columns that the fields need, and returns the function that makes a row of their values. */
 function decoder(fields: Fields, columns: SQL[]): (values: unknown[]) => unknown {
   const readers = Object.entries(fields).map(([name, field]) => {

@@ -32,5 +32,5 @@ export const orderResolvers: Resolvers = {
 };
 
 function routing(orderId: string, { reader }: Context, info: GraphQLResolveInfo): Promise<OrderRouting> {
-  return loadOrderRouting(reader, orderId, selectionOf(info).get("visits"));
+  return loadOrderRouting(reader, orderId, selectionOf(info));
 }

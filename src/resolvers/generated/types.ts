@@ -234,11 +234,16 @@ export type OrderRouting = {
   /** The order's shipments in runs of every status, by solvedAt, newest first. */
   history: ShipmentConnection;
   orderId: Scalars['ID']['output'];
-  /** The last of those deliveries. */
+  /** Stops in other current runs, from the start of `run` on, by time: an order split over two plans, or booked twice. */
+  otherVisits: Array<Visit>;
+  /** The last delivery in `run`; if that only picks the order up, in the last-starting current run that delivers it after that pickup. */
   plannedDeliveryTime?: Maybe<Scalars['DateTime']['output']>;
-  /** The first of those pickups. */
+  /** The first pickup in `run`; if that has none, in the last-starting current run that has one. */
   plannedPickupTime?: Maybe<Scalars['DateTime']['output']>;
-  /** Of the current runs that hold the order, the one with the latest startTime; on a tie, the one published last. */
+  /**
+   * Take the current run that holds the order and starts last. It answers, unless a run that was published
+   * after it has a stop for the order at or after its start; then the last published of those does.
+   */
   run?: Maybe<Run>;
   /** The order's shipments in that run. */
   shipments: Array<Shipment>;
@@ -1429,6 +1434,7 @@ export type OrderResolvers<ContextType = Context, ParentType extends ResolversPa
 export type OrderRoutingResolvers<ContextType = Context, ParentType extends ResolversParentTypes['OrderRouting'] = ResolversParentTypes['OrderRouting']> = {
   history?: Resolver<ResolversTypes['ShipmentConnection'], ParentType, ContextType, RequireFields<OrderRoutingHistoryArgs, 'first'>>;
   orderId?: Resolver<ResolversTypes['ID'], ParentType, ContextType>;
+  otherVisits?: Resolver<Array<ResolversTypes['Visit']>, ParentType, ContextType>;
   plannedDeliveryTime?: Resolver<Maybe<ResolversTypes['DateTime']>, ParentType, ContextType>;
   plannedPickupTime?: Resolver<Maybe<ResolversTypes['DateTime']>, ParentType, ContextType>;
   run?: Resolver<Maybe<ResolversTypes['Run']>, ParentType, ContextType>;
