@@ -1,6 +1,7 @@
 import type { GraphQLResolveInfo } from "graphql";
 import { compareCosts, compareTotals } from "../db/compare/compareTotals.js";
-import { matchKeys } from "../db/compare/matching.js";
+import { loadMatching } from "../db/compare/matching.js";
+import { orderChangeList } from "../db/compare/orderChanges.js";
 import { changeList, countChanges } from "../db/compare/shipmentChanges.js";
 import { lookups } from "../db/graph/links.js";
 import { loadRow } from "../db/graph/loadRows.js";
@@ -18,24 +19,26 @@ export const comparisonResolvers: Resolvers = {
       const { reader } = context;
       const baseId = reader.follow((await existingRun(base, context)).runId);
       const otherId = reader.follow((await existingRun(other, context)).runId);
-      const [totals, keys] = await Promise.all([
-        compareTotals(reader.scans, { baseId, otherId }),
-        matchKeys(reader.scans, { baseId, otherId }),
-      ]);
+      const pair = { baseId, otherId };
+      const totals = await compareTotals(reader.scans, pair);
       if (!totals) throw runNotFound(base);
-      return { ...totals, matching: { baseId, otherId, ...keys } };
+      return { ...totals, ...pair };
     },
   },
   RunComparison: {
-    base: ({ matching }, _, context, info) =>
-      existingRun(String(matching.baseId), context, selectionOf(info)),
-    other: ({ matching }, _, context, info) =>
-      existingRun(String(matching.otherId), context, selectionOf(info)),
-    costs: ({ matching }, _, { reader }) => compareCosts(reader.scans, matching),
-    shipmentsMatchedBy: ({ matching }) => matching.shipments,
-    changeCounts: ({ matching }, _, { reader }) => countChanges(reader.scans, matching),
-    changes: ({ matching }, args, { reader }, info) =>
-      connection(args, info, () => changeList(reader.scans, matching, args.kinds ?? undefined)),
+    base: ({ baseId }, _, context, info) => existingRun(String(baseId), context, selectionOf(info)),
+    other: ({ otherId }, _, context, info) => existingRun(String(otherId), context, selectionOf(info)),
+    costs: (pair, _, { reader }) => compareCosts(reader.scans, pair),
+    shipmentsMatchedBy: async (pair, _, { reader }) => (await loadMatching(reader, pair)).shipmentsMatchedBy,
+    changeCounts: async (pair, _, { reader }) => countChanges(reader.scans, await loadMatching(reader, pair)),
+    async changes(pair, args, { reader }, info) {
+      const matching = await loadMatching(reader, pair);
+      return connection(args, info, () => changeList(reader.scans, matching, args.kinds ?? undefined));
+    },
+    async orderChanges(pair, args, { reader }, info) {
+      const matching = await loadMatching(reader, pair);
+      return connection(args, info, () => orderChangeList(reader.scans, matching));
+    },
   },
   ShipmentChange: {
     base: ({ baseId, baseIndex }, _, context, info) => shipmentAt(baseId, baseIndex, context, info),

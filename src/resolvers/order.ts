@@ -16,6 +16,7 @@ export const orderResolvers: Resolvers = {
       Promise.all(orderIds.map((id) => routing(id, context, info))),
   },
   Order: { routing: ({ id }, _, context, info) => routing(id, context, info) },
+  OrderChange: { routing: ({ orderId }, _, context, info) => routing(orderId, context, info) },
   OrderRouting: {
     run: ({ runId }, _, { reader }, info) =>
       runId === null ? null : loadRow(reader, lookups.run, [reader.follow(runId)], selectionOf(info)),

@@ -1,12 +1,13 @@
 // What the resolvers of each GraphQL type receive; codegen.yml maps the types to these.
 import type { compareTotals } from "../db/compare/compareTotals.js";
-import type { Matching } from "../db/compare/matching.js";
+import type { RunPair } from "../db/compare/matching.js";
 import type { RowFor } from "../db/graph/entity.js";
 import type { routeEntity, vehicleEntity } from "../db/graph/routeEntities.js";
 import type { runEntity } from "../db/graph/runEntities.js";
 import type { reasonEntity, shipmentEntity, skippedEntity } from "../db/graph/shipmentEntities.js";
 import type { transitionEntity, visitEntity } from "../db/graph/visitEntities.js";
 
+export type { OrderChange } from "../db/compare/orderChanges.js";
 export type { ShipmentChange } from "../db/compare/shipmentChanges.js";
 export type { OrderRouting } from "../db/orderRouting.js";
 export type { GroupKey } from "../db/stats/grouping.js";
@@ -35,4 +36,4 @@ export type SkipReason = RowFor<typeof reasonEntity>;
 export type Plan = { key: string };
 export type Order = { id: string };
 export type Polyline = { points: string };
-export type RunComparison = NonNullable<Awaited<ReturnType<typeof compareTotals>>> & { matching: Matching };
+export type RunComparison = NonNullable<Awaited<ReturnType<typeof compareTotals>>> & RunPair;

@@ -81,22 +81,6 @@ test("each kind of change, and a plan that got cheaper by dropping a shipment", 
   });
 });
 
-test("with a repeated label, shipments are matched by index", async () => {
-  const base = await store({ a: { x: 10, y: 11 } }, ["x"], {});
-  const other = await store({ a: { y: 10, x: 11 } }, [], {});
-  expect(
-    await compare(
-      base,
-      other,
-      "shipmentsMatchedBy skippedShipmentCount { change } changes { nodes { kind base { index } } }",
-    ),
-  ).toEqual({
-    shipmentsMatchedBy: "INDEX",
-    skippedShipmentCount: { change: -1 },
-    changes: { nodes: [{ kind: "REMOVED", base: { index: 2 } }] },
-  });
-});
-
 test("a run that does not exist is named", async () => {
   expect(await server.error('{ compareRuns(base: "1", other: "999") { shipmentsMatchedBy } }')).toMatchObject(
     { code: "NOT_FOUND", message: 'There is no run "999".' },

@@ -1,14 +1,20 @@
 import { eq, type SQL, sql } from "drizzle-orm";
-import { sameRoute } from "../../../drizzle/expressions.js";
-import { shipments, vehicles } from "../../../drizzle/tables.js";
+import { shipments } from "../../../drizzle/tables.js";
 import type { Session } from "../connection/connection.js";
 import { countRows } from "../countRows.js";
 import { Keyset } from "../lists/keyset.js";
 import type { List } from "../lists/page.js";
 import { nested, select } from "../statement.js";
-import type { Matching, RunPair } from "./matching.js";
-
-export type ChangeKind = keyof typeof KINDS;
+import {
+  type ChangeKind,
+  KIND_NAMES,
+  PAIR_COLUMNS,
+  STATE,
+  secondsFrom,
+  stateColumns,
+} from "./changeKinds.js";
+import { bothSides, identity, type Matching, type RunPair } from "./matching.js";
+import { pairUp } from "./pairUp.js";
 
 export interface ShipmentChange extends RunPair {
   kind: ChangeKind;
@@ -16,17 +22,6 @@ export interface ShipmentChange extends RunPair {
   otherIndex: number | null;
   timeShift: number | null;
 }
-
-/** A shipment has the first kind whose test it meets. */
-const KINDS = {
-  ADDED: sql`base.index is null`,
-  REMOVED: sql`other.index is null`,
-  NEWLY_SKIPPED: sql`base.status <> other.status and (other.status = 'SKIPPED' or base.status = 'SCHEDULED')`,
-  NEWLY_SCHEDULED: sql`base.status <> other.status and other.status = 'SCHEDULED'`,
-  REASSIGNED: sql`base.vehicle <> other.vehicle`,
-  RETIMED: sql`base.last_visit is distinct from other.last_visit`,
-};
-const KIND_NAMES = Object.keys(KINDS) as ChangeKind[];
 
 export async function countChanges(
   session: Session,
@@ -52,7 +47,7 @@ export function changeList(
     kind: sql<number>`kind`,
     baseIndex: sql<number | null>`base_index`,
     otherIndex: sql<number | null>`other_index`,
-    timeShift: sql<number | null>`time_shift`,
+    timeShift: secondsFrom(sql`base_time`, sql`other_time`),
   });
   return {
     name: "changes",
@@ -76,29 +71,16 @@ export function changeList(
   };
 }
 
-/** Every pair of matched shipments, with the number of its kind; null where it is unchanged. */
+/** Every pair of matched shipments. Among those of one name, the unchanged are paired first. */
 function changes(matching: Matching): SQL {
-  const kind = sql.join(
-    Object.values(KINDS).map((test, number) => sql`when ${test} then ${sql.raw(String(number))}`),
-    sql` `,
-  );
-  // A full join is always a hash or merge join, so it stays linear on runs that have no statistics yet.
-  // OFFSET 0 keeps a filter on the kind from turning it into another join.
+  const side = (runId: number, isBase: boolean): SQL => sql`
+    select ${identity(matching.shipmentName, shipments.shipmentIndex)} as identity, ${stateColumns(matching, isBase)}
+    from ${shipments} where ${eq(shipments.runId, runId)}`;
   return sql`(
-    select case ${kind} end as kind, base.index as base_index, other.index as other_index,
-      extract(epoch from other.last_visit - base.last_visit)::float8 as time_shift
-    from ${side(matching.baseId, matching)} as base full join ${side(matching.otherId, matching)} as other using (key)
-    offset 0
+    select base_index, other_index, ${PAIR_COLUMNS}
+    from ${pairUp(bothSides(matching, side), [`identity, ${STATE}`, "identity"])}
+    group by base_index, other_index
   ) as changes`;
-}
-
-function side(runId: number, matching: Matching): SQL {
-  const vehicleLabel = sql`(select ${vehicles.label} from ${vehicles} where ${sameRoute(vehicles, shipments)})`;
-  return sql`(
-    select ${matching.shipments === "LABEL" ? shipments.label : shipments.shipmentIndex} as key,
-      ${matching.vehicles === "LABEL" ? vehicleLabel : shipments.vehicleIndex} as vehicle,
-      ${shipments.shipmentIndex} as index, ${shipments.status} as status, ${shipments.lastVisitTime} as last_visit
-    from ${shipments} where ${eq(shipments.runId, runId)} offset 0)`;
 }
 
 function isAnyOf(kinds: ChangeKind[]): SQL {

@@ -1,5 +1,5 @@
 import type { GraphQLResolveInfo, GraphQLScalarType, GraphQLScalarTypeConfig } from 'graphql';
-import type { Run as RunParent, Plan as PlanParent, Metrics as MetricsParent, FieldReference as FieldReferenceParent, Vehicle as VehicleParent, Route as RouteParent, Polyline as PolylineParent, Visit as VisitParent, Transition as TransitionParent, Shipment as ShipmentParent, SkippedShipment as SkippedShipmentParent, SkipReason as SkipReasonParent, Order as OrderParent, OrderRouting as OrderRoutingParent, RunStats as RunStatsParent, RouteStats as RouteStatsParent, VisitStats as VisitStatsParent, RunGroup as RunGroupParent, RouteGroup as RouteGroupParent, VisitGroup as VisitGroupParent, RunAggregate as RunAggregateParent, RouteAggregate as RouteAggregateParent, VisitAggregate as VisitAggregateParent, GroupKey as GroupKeyParent, RunComparison as RunComparisonParent, ShipmentChange as ShipmentChangeParent } from '../parents.js';
+import type { Run as RunParent, Plan as PlanParent, Metrics as MetricsParent, FieldReference as FieldReferenceParent, Vehicle as VehicleParent, Route as RouteParent, Polyline as PolylineParent, Visit as VisitParent, Transition as TransitionParent, Shipment as ShipmentParent, SkippedShipment as SkippedShipmentParent, SkipReason as SkipReasonParent, Order as OrderParent, OrderRouting as OrderRoutingParent, RunStats as RunStatsParent, RouteStats as RouteStatsParent, VisitStats as VisitStatsParent, RunGroup as RunGroupParent, RouteGroup as RouteGroupParent, VisitGroup as VisitGroupParent, RunAggregate as RunAggregateParent, RouteAggregate as RouteAggregateParent, VisitAggregate as VisitAggregateParent, GroupKey as GroupKeyParent, RunComparison as RunComparisonParent, OrderChange as OrderChangeParent, ShipmentChange as ShipmentChangeParent } from '../parents.js';
 import type { Context } from '../context.js';
 export type Maybe<T> = T | null;
 export type InputMaybe<T> = Maybe<T>;
@@ -223,6 +223,28 @@ export type NumberRange = {
 export type Order = {
   id: Scalars['ID']['output'];
   routing: OrderRouting;
+};
+
+export type OrderChange = {
+  /** The first kind that fits any of its shipments, or ADDED or REMOVED for the order as a whole. Null where it is the same in both runs. */
+  kind?: Maybe<ShipmentChangeKind>;
+  orderId: Scalars['ID']['output'];
+  /** As it is now, over all current runs. */
+  routing: OrderRouting;
+  /** How much later its last visit starts. */
+  timeShift?: Maybe<Scalars['Seconds']['output']>;
+};
+
+export type OrderChangeConnection = {
+  edges: Array<OrderChangeEdge>;
+  nodes: Array<OrderChange>;
+  pageInfo: PageInfo;
+  totalCount: Scalars['Int']['output'];
+};
+
+export type OrderChangeEdge = {
+  cursor: Scalars['String']['output'];
+  node: OrderChange;
 };
 
 export type OrderLinkInput = {
@@ -623,9 +645,14 @@ export type RunComparison = {
   changes: ShipmentChangeConnection;
   /** By key; a cost that one run lacks is 0 there. */
   costs: Array<CostDelta>;
+  /** The orders that differ, by id. */
+  orderChanges: OrderChangeConnection;
   other: Run;
   performedShipmentCount: Delta;
-  /** LABEL where every shipment of both runs has a label that is unique in its run. Vehicles are matched by the same rule. */
+  /**
+   * Shipments are matched by label, or by display name where there is none; among equal names the unchanged ones first,
+   * then in order. INDEX where some have no name, and are matched by index. Vehicles are matched likewise.
+   */
   shipmentsMatchedBy: MatchKey;
   skippedShipmentCount: Delta;
   totalCost: Delta;
@@ -639,6 +666,12 @@ export type RunComparisonChangesArgs = {
   after?: InputMaybe<Scalars['String']['input']>;
   first?: Scalars['Int']['input'];
   kinds?: InputMaybe<Array<ShipmentChangeKind>>;
+};
+
+
+export type RunComparisonOrderChangesArgs = {
+  after?: InputMaybe<Scalars['String']['input']>;
+  first?: Scalars['Int']['input'];
 };
 
 export type RunConnection = {
@@ -1128,6 +1161,9 @@ export type ResolversTypes = {
   Mutation: ResolverTypeWrapper<Record<PropertyKey, never>>;
   NumberRange: NumberRange;
   Order: ResolverTypeWrapper<OrderParent>;
+  OrderChange: ResolverTypeWrapper<OrderChangeParent>;
+  OrderChangeConnection: ResolverTypeWrapper<Omit<OrderChangeConnection, 'edges' | 'nodes'> & { edges: Array<ResolversTypes['OrderChangeEdge']>, nodes: Array<ResolversTypes['OrderChange']> }>;
+  OrderChangeEdge: ResolverTypeWrapper<Omit<OrderChangeEdge, 'node'> & { node: ResolversTypes['OrderChange'] }>;
   OrderLinkInput: OrderLinkInput;
   OrderRouting: ResolverTypeWrapper<OrderRoutingParent>;
   OrderRoutingStatus: OrderRoutingStatus;
@@ -1222,6 +1258,9 @@ export type ResolversParentTypes = {
   Mutation: Record<PropertyKey, never>;
   NumberRange: NumberRange;
   Order: OrderParent;
+  OrderChange: OrderChangeParent;
+  OrderChangeConnection: Omit<OrderChangeConnection, 'edges' | 'nodes'> & { edges: Array<ResolversParentTypes['OrderChangeEdge']>, nodes: Array<ResolversParentTypes['OrderChange']> };
+  OrderChangeEdge: Omit<OrderChangeEdge, 'node'> & { node: ResolversParentTypes['OrderChange'] };
   OrderLinkInput: OrderLinkInput;
   OrderRouting: OrderRoutingParent;
   PageInfo: PageInfo;
@@ -1431,6 +1470,25 @@ export type OrderResolvers<ContextType = Context, ParentType extends ResolversPa
   routing?: Resolver<ResolversTypes['OrderRouting'], ParentType, ContextType>;
 };
 
+export type OrderChangeResolvers<ContextType = Context, ParentType extends ResolversParentTypes['OrderChange'] = ResolversParentTypes['OrderChange']> = {
+  kind?: Resolver<Maybe<ResolversTypes['ShipmentChangeKind']>, ParentType, ContextType>;
+  orderId?: Resolver<ResolversTypes['ID'], ParentType, ContextType>;
+  routing?: Resolver<ResolversTypes['OrderRouting'], ParentType, ContextType>;
+  timeShift?: Resolver<Maybe<ResolversTypes['Seconds']>, ParentType, ContextType>;
+};
+
+export type OrderChangeConnectionResolvers<ContextType = Context, ParentType extends ResolversParentTypes['OrderChangeConnection'] = ResolversParentTypes['OrderChangeConnection']> = {
+  edges?: Resolver<Array<ResolversTypes['OrderChangeEdge']>, ParentType, ContextType>;
+  nodes?: Resolver<Array<ResolversTypes['OrderChange']>, ParentType, ContextType>;
+  pageInfo?: Resolver<ResolversTypes['PageInfo'], ParentType, ContextType>;
+  totalCount?: Resolver<ResolversTypes['Int'], ParentType, ContextType>;
+};
+
+export type OrderChangeEdgeResolvers<ContextType = Context, ParentType extends ResolversParentTypes['OrderChangeEdge'] = ResolversParentTypes['OrderChangeEdge']> = {
+  cursor?: Resolver<ResolversTypes['String'], ParentType, ContextType>;
+  node?: Resolver<ResolversTypes['OrderChange'], ParentType, ContextType>;
+};
+
 export type OrderRoutingResolvers<ContextType = Context, ParentType extends ResolversParentTypes['OrderRouting'] = ResolversParentTypes['OrderRouting']> = {
   history?: Resolver<ResolversTypes['ShipmentConnection'], ParentType, ContextType, RequireFields<OrderRoutingHistoryArgs, 'first'>>;
   orderId?: Resolver<ResolversTypes['ID'], ParentType, ContextType>;
@@ -1584,6 +1642,7 @@ export type RunComparisonResolvers<ContextType = Context, ParentType extends Res
   changeCounts?: Resolver<Array<ResolversTypes['ShipmentChangeCount']>, ParentType, ContextType>;
   changes?: Resolver<ResolversTypes['ShipmentChangeConnection'], ParentType, ContextType, RequireFields<RunComparisonChangesArgs, 'first'>>;
   costs?: Resolver<Array<ResolversTypes['CostDelta']>, ParentType, ContextType>;
+  orderChanges?: Resolver<ResolversTypes['OrderChangeConnection'], ParentType, ContextType, RequireFields<RunComparisonOrderChangesArgs, 'first'>>;
   other?: Resolver<ResolversTypes['Run'], ParentType, ContextType>;
   performedShipmentCount?: Resolver<ResolversTypes['Delta'], ParentType, ContextType>;
   shipmentsMatchedBy?: Resolver<ResolversTypes['MatchKey'], ParentType, ContextType>;
@@ -1858,6 +1917,9 @@ export type Resolvers<ContextType = Context> = {
   Metrics?: MetricsResolvers<ContextType>;
   Mutation?: MutationResolvers<ContextType>;
   Order?: OrderResolvers<ContextType>;
+  OrderChange?: OrderChangeResolvers<ContextType>;
+  OrderChangeConnection?: OrderChangeConnectionResolvers<ContextType>;
+  OrderChangeEdge?: OrderChangeEdgeResolvers<ContextType>;
   OrderRouting?: OrderRoutingResolvers<ContextType>;
   PageInfo?: PageInfoResolvers<ContextType>;
   Plan?: PlanResolvers<ContextType>;
