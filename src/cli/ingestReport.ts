@@ -15,12 +15,13 @@ export class IngestReport {
 
   constructor(private readonly asJson: boolean) {}
 
-  stored(source: Source, { id, created, status, findings }: StoreOutcome): void {
+  stored(source: Source, { id, created, status, findings, warnings }: StoreOutcome): void {
     showProgress("");
     this.counts[created ? "stored" : "alreadyStored"]++;
     const notes = [status, ...(findings.length > 0 ? [counted(findings.length, "finding")] : [])].join(", ");
     const line = `${nameOf(source)}: ${created ? "stored" : "already stored"} as run ${id} (${notes})`;
-    print(this.asJson ? JSON.stringify({ ...source, id, created, status }) : oneLine(line));
+    print(this.asJson ? JSON.stringify({ ...source, id, created, status, warnings }) : oneLine(line));
+    if (!this.asJson) for (const warning of warnings) report(`${nameOf(source)}: warning: ${warning}`);
   }
 
   failed(source: Source, error: unknown): void {

@@ -17,9 +17,9 @@ type Write = (database: Database, runId: number) => Promise<boolean>;
 export const mutationResolvers: Resolvers = {
   Mutation: {
     async ingestRun(_, { input: { response, request, ...options } }, context, info) {
-      const { id, created } = await context.store(response, request, options);
+      const { id, created, warnings } = await context.store(response, request, options);
       context.reader.forget();
-      return { created, run: await existingRun(id, context, selectionOf(info).get("run")) };
+      return { created, warnings, run: await existingRun(id, context, selectionOf(info).get("run")) };
     },
     publishRun: (_, { id }, context, info) => change(id, context, info, publishRun),
     updateRun: (_, { id, input }, context, info) =>

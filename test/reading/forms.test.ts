@@ -53,6 +53,7 @@ describe("forms/same", () => {
         id,
         created: false,
         status: "CURRENT",
+        warnings: expect.any(Array),
       })),
     );
   });

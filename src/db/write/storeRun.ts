@@ -20,8 +20,10 @@ import {
   settlePlan,
   write,
 } from "./plans.js";
+import { publishAgain } from "./publishRun.js";
 import { rewriteRun } from "./rewriteRun.js";
 import { type CheckedRunOptions, checkRunOptions, type RunOptions } from "./runOptions.js";
+import { warningsFor } from "./warnings.js";
 import { writeParts } from "./writeParts.js";
 
 export interface StoreOutcome {
@@ -29,18 +31,23 @@ export interface StoreOutcome {
   created: boolean;
   status: (typeof runs.$inferSelect)["status"];
   findings: { code: string; path: string; message: string }[];
+  warnings: string[];
 }
 
 type Identity = Pick<typeof runs.$inferSelect, "planKey" | "fingerprint" | "requestFingerprint">;
 
-const TWIN_COLUMNS = {
+const RUN_COLUMNS = {
   id: runs.id,
+  status: runs.status,
+  planKey: runs.planKey,
+  publishedAt: runs.publishedAt,
+  fingerprint: runs.fingerprint,
   tags: runs.tags,
   solvedAt: runs.solvedAt,
   orderIdSeparator: runs.orderIdSeparator,
   requestFingerprint: runs.requestFingerprint,
 };
-type Twin = RowOf<typeof TWIN_COLUMNS>;
+type Twin = RowOf<typeof RUN_COLUMNS>;
 
 /** Stores a result in one transaction, or finds it stored. The mutation, `POST /runs` and `ingest` all end here. */
 export async function storeRun(
@@ -56,7 +63,7 @@ export async function storeRun(
     const id = twin
       ? await addTo(transaction, twin, result, identity, options)
       : await create(transaction, result, identity, options);
-    return { id: String(id), created: !twin, ...(await describe(transaction, id)) };
+    return { id: String(id), created: !twin, ...(await describe(transaction, id, options)) };
   });
 }
 
@@ -66,7 +73,7 @@ async function findTwin(
   { planKey, fingerprint, requestFingerprint }: Identity,
 ): Promise<Twin | undefined> {
   const candidates = await transaction.run(
-    select(TWIN_COLUMNS, (query) =>
+    select(RUN_COLUMNS, (query) =>
       query
         .from(runs)
         .where(and(eq(runs.fingerprint, fingerprint), isInPlan(planKey)))
@@ -115,7 +122,7 @@ async function addTo(
   twin: Twin,
   result: Result,
   identity: Identity,
-  { tags, orderIds }: CheckedRunOptions,
+  { tags, orderIds, solvedAt, draft }: CheckedRunOptions,
 ): Promise<number> {
   if (Object.keys(tags).length > 0) {
     await changeRun(transaction, twin.id, { tags: { ...twin.tags, ...tags } });
@@ -124,15 +131,17 @@ async function addTo(
     await rewriteRun(transaction, twin, result, { ...identity, geometryPrunedAt: null });
   }
   await replaceOrderIds(transaction, twin.id, orderIds, "orderLinks");
+  if (solvedAt && !draft) await publishAgain(transaction, twin, solvedAt);
   return twin.id;
 }
 
 async function describe(
   transaction: Session,
   id: number,
-): Promise<Pick<StoreOutcome, "status" | "findings">> {
-  const { status } = await only(
-    transaction.run(select({ status: runs.status }, (query) => query.from(runs).where(eq(runs.id, id)))),
+  options: CheckedRunOptions,
+): Promise<Pick<StoreOutcome, "status" | "findings" | "warnings">> {
+  const run = await only(
+    transaction.run(select(RUN_COLUMNS, (query) => query.from(runs).where(eq(runs.id, id)))),
   );
   const { code, path, message } = findings;
   const list = await transaction.run(
@@ -140,5 +149,5 @@ async function describe(
       query.from(findings).where(eq(findings.runId, id)).orderBy(findings.position),
     ),
   );
-  return { status, findings: list };
+  return { status: run.status, findings: list, warnings: await warningsFor(transaction, run, options) };
 }

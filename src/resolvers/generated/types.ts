@@ -105,7 +105,10 @@ export type IngestRunInput = {
   request?: InputMaybe<Scalars['JSON']['input']>;
   /** An OptimizeToursResponse, in any JSON form that `tourgraph ingest` reads. */
   response: Scalars['JSON']['input'];
-  /** When it was solved; now, if left out. It orders the revisions of a plan, so a backfill supersedes nothing newer. */
+  /**
+   * When it was solved; now, if left out. It orders the revisions of a plan, so a backfill supersedes nothing newer.
+   * A superseded run that is stored again with a time later than the current run's publication is published.
+   */
   solvedAt?: InputMaybe<Scalars['DateTime']['input']>;
   tags?: InputMaybe<Array<TagInput>>;
 };
@@ -114,6 +117,8 @@ export type IngestRunPayload = {
   /** False where the run was stored already. */
   created: Scalars['Boolean']['output'];
   run: Run;
+  /** What the caller may not have meant. `POST /runs` and `ingest` give the same list. */
+  warnings: Array<Scalars['String']['output']>;
 };
 
 export type Load = {
@@ -1401,6 +1406,7 @@ export type GroupKeyResolvers<ContextType = Context, ParentType extends Resolver
 export type IngestRunPayloadResolvers<ContextType = Context, ParentType extends ResolversParentTypes['IngestRunPayload'] = ResolversParentTypes['IngestRunPayload']> = {
   created?: Resolver<ResolversTypes['Boolean'], ParentType, ContextType>;
   run?: Resolver<ResolversTypes['Run'], ParentType, ContextType>;
+  warnings?: Resolver<Array<ResolversTypes['String']>, ParentType, ContextType>;
 };
 
 export interface Int64ScalarConfig extends GraphQLScalarTypeConfig<ResolversTypes['Int64'], any> {
