@@ -4,6 +4,7 @@ import type { Session } from "../db/connection/connection.js";
 import { readLoadTypes, readSkipped } from "../db/messages/exportDetails.js";
 import { type StoredRun, streamRoutes, VISIT_IDS } from "../db/messages/storedRuns.js";
 import { getOwn } from "../tours/json.js";
+import { timeWriter } from "../tours/timeZone.js";
 
 const COLUMNS = [
   "run_id",
@@ -32,7 +33,8 @@ const BYTE_ORDER_MARK = "\uFEFF";
 const LIST_SEPARATOR = "; ";
 
 /** A row for each visit, then one for each skipped shipment. Each load type has a column. */
-export async function* writeCsv(snapshot: Session, run: StoredRun): AsyncGenerator<string> {
+export async function* writeCsv(snapshot: Session, run: StoredRun, timeZone: string): AsyncGenerator<string> {
+  const inZone = timeWriter(timeZone);
   const skipped = await readSkipped(snapshot, run.id);
   const ofSkipped = skipped.flatMap(({ loadDemands }) => Object.keys(loadDemands));
   const loadTypes = [...new Set([...(await readLoadTypes(snapshot, run.id)), ...ofSkipped])].sort();
@@ -54,8 +56,8 @@ export async function* writeCsv(snapshot: Session, run: StoredRun): AsyncGenerat
         vehicle_label: route.vehicleLabel,
         position: visit.position,
         visit_type: visit.isPickup ? "pickup" : "delivery",
-        start_time: visit.startTime,
-        end_time: visit.endTime,
+        start_time: inZone(visit.startTime),
+        end_time: inZone(visit.endTime),
         shipment_index: visit.shipmentIndex,
         shipment_label: visit.shipmentLabel,
         visit_label: visit.visitLabel,

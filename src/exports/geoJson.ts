@@ -3,6 +3,7 @@ import type { Session } from "../db/connection/connection.js";
 import { type StoredRoute, type StoredRun, streamRoutes, VISIT_IDS } from "../db/messages/storedRuns.js";
 import type { RowOf } from "../db/statement.js";
 import { toLineString } from "../tours/polyline.js";
+import { timeWriter } from "../tours/timeZone.js";
 
 const ROUTE_PROPERTIES = [
   "vehicleIndex",
@@ -25,7 +26,14 @@ const STOP_PROPERTIES = [
 ] as const;
 
 /** A feature for each used route and each stop. Its geometry is null where the run does not have it. */
-export async function* writeGeoJson(snapshot: Session, run: StoredRun): AsyncGenerator<string> {
+export async function* writeGeoJson(
+  snapshot: Session,
+  run: StoredRun,
+  timeZone: string,
+): AsyncGenerator<string> {
+  const inZone = timeWriter(timeZone);
+  const withTimesInZone = (key: string, value: unknown): unknown =>
+    key.endsWith("Time") ? inZone(value as string | null) : value;
   yield '{"type":"FeatureCollection","features":[';
   let separator = "";
   for await (const route of streamRoutes(
@@ -34,7 +42,9 @@ export async function* writeGeoJson(snapshot: Session, run: StoredRun): AsyncGen
     VISIT_IDS,
   )) {
     yield separator +
-      [routeFeature(route), ...stopFeatures(route)].map((feature) => JSON.stringify(feature)).join();
+      [routeFeature(route), ...stopFeatures(route)]
+        .map((feature) => JSON.stringify(feature, withTimesInZone))
+        .join();
     separator = ",";
   }
   yield "]}\n";

@@ -12,7 +12,7 @@ export const exportCommand = databaseCommand(
 )
   .argument("<run>", "the run's id")
   .addOption(new Option("--format <format>").choices(Object.keys(FORMATS)).default("json"))
-  .option("--time-zone <name>", "the zone of the timeline's axis", "UTC")
+  .option("--time-zone <name>", "the zone of the times, in every format but json", "UTC")
   .action(async (id: string, flags: DatabaseFlags & { format: Format; timeZone: string }) => {
     checkUsage(() => readTimeZone(flags.timeZone, "--time-zone"));
     await withDatabase(settingsFor(flags), ({ database }) =>

@@ -31,6 +31,7 @@ const INVALID_PARAMETER = "22023";
 /** Aggregates the rows of a scope. Only the measures that a selection names enter the SQL. */
 export class Statistics {
   private readonly dimensions: Record<string, SQL>;
+  private readonly implied: Record<string, SQL>;
 
   constructor(
     private readonly reader: Reader,
@@ -38,7 +39,7 @@ export class Statistics {
     private readonly scope: Scope,
     grouping: Grouping | null | undefined,
   ) {
-    this.dimensions = dimensionsOf(grouping, subject.time);
+    ({ grouped: this.dimensions, implied: this.implied } = dimensionsOf(grouping, subject.time));
   }
 
   /** With nothing to group by, SQL would make one group even of no rows. */
@@ -64,7 +65,7 @@ export class Statistics {
     const order = orderBy ? [inOrder(this.orderingMeasure(orderBy)), ...keys] : keys.map(inOrder);
     const statement = select(
       {
-        key: nested(dimensions),
+        key: nested({ ...dimensions, ...this.implied }),
         aggregate: nested(selected(this.subject.measures, selection)),
       },
       (query) =>
@@ -109,9 +110,10 @@ export class Statistics {
   ): Promise<void> {
     for (const [name, breakdown] of this.breakdownsIn(selection)) {
       const rows = await this.readBreakdown(session, breakdown, groups, dimensions, selection.get(name));
-      const items = groupBy(rows, (row) => JSON.stringify(row.key));
+      const textOf = (key: GroupKey): string => JSON.stringify(key, Object.keys(dimensions));
+      const items = groupBy(rows, (row) => textOf(row.key));
       for (const { key, aggregate } of groups) {
-        aggregate[name] = items.get(JSON.stringify(key))?.map((row) => row.item) ?? [];
+        aggregate[name] = items.get(textOf(key))?.map((row) => row.item) ?? [];
       }
     }
   }
