@@ -30,10 +30,10 @@ export async function answersOf(server, url) {
     url,
     "select viewname from pg_views where schemaname = 'tourgraph_reporting'",
   )) {
-    answers[`view ${viewname}`] = await sql(
-      url,
-      `select to_jsonb(shown) - 'ingested_at' - 'published_at' as row from tourgraph_reporting.${viewname} as shown order by 1`,
-    );
+    const rows = await sql(url, `select * from tourgraph_reporting.${viewname}`);
+    answers[`view ${viewname}`] = rows
+      .map(({ ingested_at, published_at, ...row }) => JSON.stringify(row))
+      .sort();
   }
   return answers;
 }

@@ -12,7 +12,11 @@ const REFUSAL = { code: "57P03", message: "tourgraph is upgrading this database"
 
 async function released() {
   const url = await createDatabase({ migrated: false });
-  await sql(url, readFileSync("test/upgrade/format1.sql", "utf8"));
+  // Citus cannot copy that release's orders view to its workers.
+  await sql(
+    url,
+    `set citus.enable_ddl_propagation = off; ${readFileSync("test/upgrade/format1.sql", "utf8")}`,
+  );
   return { url, env: { DATABASE_URL: url } };
 }
 

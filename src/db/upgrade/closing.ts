@@ -27,7 +27,7 @@ export async function isHistoryClosed(session: Session): Promise<boolean> {
 
 export async function closeHistory(transaction: Connection): Promise<void> {
   await transaction.send(`alter table tourgraph.runs rename to ${getTableName(closedRuns)}`);
-  await refuseReaders(transaction, "tourgraph.runs", CLOSED_RUNS);
+  await refuseReaders(transaction, "tourgraph.runs", CLOSED_RUNS, CLOSED_RUNS);
   await transaction.send("grant select on tourgraph.runs to public");
 }
 
@@ -36,9 +36,10 @@ export async function openHistory(transaction: Connection): Promise<void> {
   await transaction.send(`alter table ${CLOSED_RUNS} rename to runs`);
 }
 
-/** This also frees the tables of their views, so that a migration can alter any column. */
+/** This also frees the columns of their views, so that a migration can alter any. */
 export async function closeViews(transaction: Connection): Promise<void> {
-  for (const { name } of views) await refuseReaders(transaction, fullName(name), fullName(name));
+  for (const { name } of views)
+    await refuseReaders(transaction, fullName(name), fullName(name), "tourgraph.runs");
 }
 
 export async function openViews(transaction: Connection): Promise<void> {
@@ -56,13 +57,21 @@ export async function openViews(transaction: Connection): Promise<void> {
   await transaction.send("drop function tourgraph.refuse_during_upgrade");
 }
 
-/** Makes `view` one that raises an error, with the columns of `model`, if there is such a relation. */
-async function refuseReaders(transaction: Connection, view: string, model: string): Promise<void> {
+/**
+ * Makes `view` one that raises an error, with the columns of `model`, if there is such a relation. It names the
+ * table of runs so that Citus copies it to the workers only where the tables are there too.
+ */
+async function refuseReaders(
+  transaction: Connection,
+  view: string,
+  model: string,
+  runs: string,
+): Promise<void> {
   const columns = (await columnsOf(transaction, model)).map(({ name, type }) => `null::${type} as "${name}"`);
   if (columns.length === 0) return;
   await transaction.send(CREATE_REFUSAL);
   await transaction.send(
-    `create or replace view ${view} as select ${columns} where tourgraph.refuse_during_upgrade()`,
+    `create or replace view ${view} as select ${columns} from ${runs} where tourgraph.refuse_during_upgrade()`,
   );
 }
 

@@ -39,9 +39,9 @@ export async function isUpToDate(session: Session): Promise<boolean> {
 async function applyPending(transaction: Connection): Promise<string[]> {
   const pending = await pendingMigrations(transaction);
   if (pending.length === 0) return [];
-  await closeViews(transaction);
   // An earlier release's upgrade was cut short, and migrations know the table by its usual name.
   if (await isHistoryClosed(transaction)) await openHistory(transaction);
+  await closeViews(transaction);
   await applyMigrations(transaction, pending);
   await closeHistory(transaction);
   if ((await staleRuns(transaction)).count === 0) await open(transaction);
