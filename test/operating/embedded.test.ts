@@ -1,4 +1,17 @@
-import { cpSync, existsSync, mkdirSync, readFileSync, statSync, writeFileSync } from "node:fs";
+import { spawnSync } from "node:child_process";
+import { once } from "node:events";
+import {
+  appendFileSync,
+  cpSync,
+  existsSync,
+  mkdirSync,
+  readdirSync,
+  readFileSync,
+  rmSync,
+  statSync,
+  writeFileSync,
+} from "node:fs";
+import { createServer } from "node:net";
 import { join } from "node:path";
 import { expect, test } from "vitest";
 import { scratchFolder } from "../support/databases.js";
@@ -6,8 +19,8 @@ import { CLI, eventually, serve, start, tourgraph } from "../support/processes.j
 import { sample, withVisits } from "../support/samples.js";
 import { sql } from "../support/sql.js";
 
-function newFolder() {
-  const folder = join(scratchFolder(), "data dir");
+function newFolder(name = "data dir") {
+  const folder = join(scratchFolder(), name);
   const env = { TOURGRAPH_DATA_DIR: folder };
   const read = (name) => readFileSync(join(folder, name), "utf8");
   return {
@@ -138,3 +151,64 @@ test.runIf(process.getuid?.() === 0)(
     });
   },
 );
+
+test("a folder's name is no business of the shell's", async () => {
+  const { ingest, query } = newFolder('$HOME `id` "a" \\ 50%');
+  expect((await ingest("response.json")).code).toBe(0);
+  expect(await query(COUNT)).toEqual({ runs: { totalCount: 1 } });
+});
+
+const CONTAINER = ["unshare", "--pid", "--net", "--ipc", "--fork", "--kill-child", "--mount-proc"];
+// A new network namespace has its loopback down, and may have no tool to raise it.
+const LOOPBACK_UP = `import fcntl, os, socket, struct, sys
+fcntl.ioctl(socket.socket(), 0x8914, struct.pack("16sH22x", b"lo", 0x41))
+os.execv(sys.argv[1], sys.argv[1:])`;
+const inContainer = (args, env) =>
+  start([...CONTAINER, "python3", "-c", LOOPBACK_UP, ...CLI, ...args], { env });
+const hasContainers = spawnSync(CONTAINER[0], [...CONTAINER.slice(1), "python3", "-c", ""]).status === 0;
+
+test.runIf(hasContainers)(
+  "a second container on the folder is refused, until the first is killed",
+  async () => {
+    const { env, query } = newFolder();
+    await inContainer(["ingest", "test/forms/response.json"], env).ended;
+    const first = inContainer(["serve"], env);
+    await eventually(() => first.stdout);
+    const second = () => inContainer(["ingest", "test/forms/stored/all-skipped.json"], env).ended;
+    const refused = await second();
+    await first.stop("SIGKILL");
+    expect(refused).toMatchObject({
+      code: 1,
+      stderr: expect.stringMatching(/in use by a Postgres .* another container/),
+    });
+    expect((await second()).code).toBe(0);
+    expect(await query(COUNT)).toEqual({ runs: { totalCount: 2 } });
+  },
+);
+
+test("a start that fails quotes its own cause, not an older one", async () => {
+  const { folder, ingest } = newFolder();
+  await ingest("response.json");
+  appendFileSync(join(folder, "postgres.log"), "FATAL:  an older cause\n");
+  const wal = join(folder, "pgdata/pg_wal");
+  for (const name of readdirSync(wal).filter((file) => /^\d/.test(file))) rmSync(join(wal, name));
+  expect((await ingest("response.json")).stderr).toMatch(
+    /did not start: could not locate a valid checkpoint record/,
+  );
+});
+
+test("a server follows its database to another port", async () => {
+  const { folder, env, pid, url } = newFolder();
+  const server = await serve(env);
+  await server.store(sample());
+  const oldPort = Number(new URL(url()).port);
+  server.process.child.kill("SIGSTOP");
+  process.kill(pid(), "SIGQUIT");
+  await eventually(() => !existsSync(join(folder, "pgdata/postmaster.pid")));
+  const squatter = createServer((socket) => socket.destroy()).listen(oldPort, "127.0.0.1");
+  await once(squatter, "listening");
+  server.process.child.kill("SIGCONT");
+  await eventually(async () => (await server.post(sample(), { plan: "after" })).id);
+  squatter.close();
+  expect(await server.query(COUNT)).toEqual({ runs: { totalCount: 2 } });
+});

@@ -1,4 +1,4 @@
-// The folder holds `pgdata`, the `password` and the `port`. Its layout is a storage format.
+// The folder holds `pgdata`, the `password`, the `port` and the server's lock. Its layout is a storage format.
 import { randomBytes } from "node:crypto";
 import { existsSync } from "node:fs";
 import {
@@ -19,6 +19,7 @@ import { dirname, join } from "node:path";
 import { type Account, accountFor, firstClosedFolder } from "./account.js";
 import { freePort } from "./freePort.js";
 import { embeddedFailure, postgresPrograms, type RunProgram } from "./programs.js";
+import { SERVER_LOCK, takeServerLock } from "./serverLock.js";
 
 const SETTINGS = {
   listen_addresses: "127.0.0.1",
@@ -33,6 +34,9 @@ const SETTINGS = {
   log_error_verbosity: "terse",
 };
 
+// A client that knocks while the server starts is told so as a FATAL, which is no cause.
+const CAUSE_IN_LOG = /(?<=(FATAL|PANIC): +)(?!the database system is)\S.*/g;
+
 /** A Postgres cluster in a folder. Callers hold the folder's lock while they create, start or stop it. */
 export class Cluster {
   private constructor(
@@ -46,7 +50,10 @@ export class Cluster {
     const closed = account && (await firstClosedFolder(dirname(path), account));
     if (closed) throw closedFolder(path, closed, account);
     const entries = await readdir(path).catch((): string[] => []);
-    if (!entries.includes("password") && entries.some((name) => ![".lock", "lost+found"].includes(name))) {
+    if (
+      !entries.includes("password") &&
+      entries.some((name) => ![".lock", SERVER_LOCK, "lost+found"].includes(name))
+    ) {
       throw embeddedFailure(
         `${path} holds other files than a tourgraph database; choose an empty folder with --data-dir.`,
       );
@@ -64,7 +71,7 @@ export class Cluster {
     const folder = await realpath(path);
     const closedBehindLink = account && (await firstClosedFolder(dirname(folder), account));
     if (closedBehindLink) throw closedFolder(path, closedBehindLink, account);
-    return new Cluster(folder, account, await postgresPrograms(account));
+    return new Cluster(folder, account, await postgresPrograms(folder, account));
   }
 
   /** Undefined where no server claims to run. */
@@ -75,38 +82,34 @@ export class Cluster {
     );
   }
 
-  /** Starts on the port it last had. If that is taken, it moves only where no running process knows the old one. */
-  async start(mayMove: boolean): Promise<void> {
-    if (!existsSync(this.file("pgdata"))) await this.create();
-    await this.takeOwnership();
-    const lastPort = Number(await this.read("port").catch(() => 0));
-    const port = mayMove ? await freePort(lastPort) : lastPort;
-    await this.forgetDeadServer();
-    const settings = Object.entries({ ...SETTINGS, port }).map(([name, value]) => `-c ${name}=${value}`);
-    try {
-      await this.runProgram("pg_ctl", [
-        "start",
-        "-w",
-        "-t",
-        "600",
-        "-D",
-        this.file("pgdata"),
-        "-l",
-        this.file("postgres.log"),
-        "-o",
-        settings.join(" "),
-      ]);
-    } catch (error) {
-      const reason = (await this.read("postgres.log").catch(() => "")).match(/(?<=FATAL: +)\S.*/g)?.at(-1);
-      throw reason
-        ? embeddedFailure(`The embedded database in ${this.folder} did not start: ${reason}.`)
-        : error;
-    }
-    await this.write("port", String(port));
+  get portFile(): string {
+    return this.file("port");
   }
 
-  stop(): Promise<void> {
-    return this.runProgram("pg_ctl", ["stop", "-w", "-t", "600", "-m", "fast", "-D", this.file("pgdata")]);
+  /** On the port that it last had, unless that is taken. */
+  async start(): Promise<void> {
+    const lock = await takeServerLock(this.file(SERVER_LOCK));
+    if (!lock) {
+      throw embeddedFailure(
+        `The data folder ${this.folder} is in use by a Postgres that this process cannot reach, as in another container. ` +
+          "Stop that one first, or let both share a Postgres through DATABASE_URL.",
+      );
+    }
+    try {
+      if (this.account) await lock.chown(this.account.uid, this.account.gid);
+      if (!existsSync(this.file("pgdata"))) await this.create();
+      await this.takeOwnership();
+      await this.forgetDeadServer();
+      await this.launch(lock.fd);
+    } finally {
+      await lock.close();
+    }
+  }
+
+  async stop(): Promise<void> {
+    // A container that shares only the network would signal whatever has that process id in it.
+    if (await this.isServerMissing()) return;
+    await this.runProgram("pg_ctl", ["stop", "-w", "-t", "600", "-m", "fast", "-D", "pgdata"]);
   }
 
   /** A copy of the folder has the same port and password, but is another database. */
@@ -121,8 +124,8 @@ export class Cluster {
     await this.write("password", randomBytes(24).toString("hex"));
     await this.write(".gitignore", "*\n");
     await this.takeOwnership();
-    const auth = ["--username=postgres", "--auth=scram-sha-256", `--pwfile=${this.file("password")}`];
-    await this.runProgram("initdb", ["-D", draft, "--encoding=UTF8", "--locale=C", ...auth]);
+    const auth = ["--username=postgres", "--auth=scram-sha-256", "--pwfile=password"];
+    await this.runProgram("initdb", ["-D", "pgdata.new", "--encoding=UTF8", "--locale=C", ...auth]);
     await rename(draft, this.file("pgdata"));
   }
 
@@ -137,13 +140,37 @@ export class Cluster {
     if (existsSync(this.file("pgdata"))) await chmod(this.file("pgdata"), 0o700);
   }
 
+  private async launch(lockFd: number): Promise<void> {
+    const port = await freePort(Number(await this.read("port").catch(() => 0)));
+    const settings = Object.entries({ ...SETTINGS, port }).map(([name, value]) => `-c ${name}=${value}`);
+    const readLog = (): Promise<string> => readFile(this.file("postgres.log"), "utf8").catch(() => "");
+    const earlierLog = await readLog();
+    try {
+      const where = ["-D", "pgdata", "-l", "postgres.log"];
+      await this.runProgram(
+        "pg_ctl",
+        ["start", "-w", "-t", "600", ...where, "-o", settings.join(" ")],
+        lockFd,
+      );
+    } catch (error) {
+      const cause = (await readLog()).slice(earlierLog.length).match(CAUSE_IN_LOG)?.at(-1);
+      throw cause
+        ? embeddedFailure(`The embedded database in ${this.folder} did not start: ${cause}.`)
+        : error;
+    }
+    await this.write("port", String(port));
+  }
+
   /** Postgres trusts its pid file while that process exists, even as a zombie or as some other program. */
   private async forgetDeadServer(): Promise<void> {
+    if (await this.isServerMissing()) await rm(this.file("pgdata/postmaster.pid"), { force: true });
+  }
+
+  /** The pid file names no Postgres that this process can see. False where the system does not tell. */
+  private async isServerMissing(): Promise<boolean> {
     const { pid } = await this.server();
-    const status = await readFile(`/proc/${pid}/stat`, "utf8").catch(() => undefined);
-    if (status !== undefined && !/\(postgres\) [^Z]/.test(status)) {
-      await rm(this.file("pgdata/postmaster.pid"));
-    }
+    const status = await readFile(`/proc/${pid}/stat`, "utf8").catch(() => "");
+    return existsSync("/proc/self/stat") && !/\(postgres\) [^Z]/.test(status);
   }
 
   private async server(): Promise<{ pid?: string; port?: string }> {

@@ -28,6 +28,11 @@ export class EmbeddedPostgres {
     return embedded;
   }
 
+  /** Says where the server is, should it come back on another port. */
+  get portFile(): string {
+    return this.cluster.portFile;
+  }
+
   async leave(): Promise<void> {
     this.leaving = true;
     await this.recovery;
@@ -48,7 +53,7 @@ export class EmbeddedPostgres {
       }
       // After a kill -9, the old server's backends take a moment to notice and let go.
       await this.cluster
-        .start(this.url === "")
+        .start()
         .catch((error) => (attempt < START_ATTEMPTS ? sleep(500) : Promise.reject(error)));
     }
   }
@@ -98,7 +103,7 @@ export class EmbeddedPostgres {
         lockfilePath: `${this.cluster.folder}/.lock`,
         stale: 5000,
         retries: { retries: 1200, minTimeout: 100, maxTimeout: 100 },
-        // The default throws where nothing can catch it. Postgres has its own guard against two servers.
+        // The default throws where nothing can catch it. The server's own lock guards against two servers.
         onCompromised: () => {},
       })
       .catch((error) => {
