@@ -1,11 +1,12 @@
 import { constants } from "node:os";
 import { resolve } from "node:path";
+import type { Address } from "../db/connection/clientFor.js";
 import { Database } from "../db/connection/database.js";
 import { EmbeddedPostgres } from "../db/embedded/embeddedPostgres.js";
 import { migrate, type Upgrade } from "../db/upgrade/migrate.js";
-import { messageOf, TourgraphError } from "../errors.js";
 import { counted } from "../format.js";
 import { readSettings, type Settings } from "../settings.js";
+import { explainFailure } from "./explainFailure.js";
 import { report } from "./output.js";
 import { checkUsage } from "./usage.js";
 
@@ -63,10 +64,10 @@ export async function withDatabase(
       onSignal = () => stopped();
     });
 
-  const url = settings.databaseUrl ?? ((await joining) as EmbeddedPostgres).url;
-  const database = new Database({ ...settings.limits, url, replicaUrl: settings.replicaUrl });
+  const { url, portFile }: Address = (await joining) ?? { url: settings.databaseUrl as string };
+  const database = new Database({ ...settings.limits, url, portFile, replicaUrl: settings.replicaUrl });
   try {
-    const upgrade = await migrate(database, upgradeProgress()).catch(explainConnection);
+    const upgrade = await migrate(database, upgradeProgress()).catch(explainFailure);
     await work({ database, upgrade, untilStopped });
   } finally {
     await database.close();
@@ -82,14 +83,4 @@ function upgradeProgress(): (runsLeft: number) => void {
     lastShown = Date.now();
     report(`Upgrading the database: ${counted(runsLeft, "run")} left.`);
   };
-}
-
-/** The operator may be told what a client may not. */
-function explainConnection(error: unknown): never {
-  if (error instanceof TourgraphError && error.cause) {
-    throw new Error(`Cannot connect to the database: ${messageOf(error.cause)}. Check DATABASE_URL.`);
-  }
-  throw error instanceof TourgraphError
-    ? error
-    : new Error(`Cannot migrate the database: ${messageOf(error)}.`);
 }

@@ -1,4 +1,5 @@
 import pino, { type Logger } from "pino";
+import { adviceFor } from "../db/connection/databaseErrors.js";
 import { messageOf } from "../errors.js";
 
 /** JSON lines on standard error. */
@@ -12,6 +13,7 @@ function describeError(error: Error & { code?: string }): object {
     code: error.code,
     message: error.message,
     cause: error.cause && messageOf(error.cause),
+    advice: adviceFor(error.cause),
     stack: error.stack,
   };
 }

@@ -126,8 +126,9 @@ export class Connection implements Session {
   }
 
   private failure(error: unknown): unknown {
-    // The server ends the session after errors of class 57P; `severity` would tell, but is translated.
-    if (!(error instanceof pg.DatabaseError) || /^(57P|08)/.test(error.code ?? "")) this.broken = true;
+    // The server ends the session after these errors; `severity` would tell, but is translated.
+    if (!(error instanceof pg.DatabaseError) || /^(57P|08|25P0[34])/.test(error.code ?? ""))
+      this.broken = true;
     return translate(error, this.timeout);
   }
 }

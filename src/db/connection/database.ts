@@ -1,7 +1,7 @@
+import type { Address } from "./clientFor.js";
 import { Lane } from "./lane.js";
 
-export interface DatabaseOptions {
-  url: string;
+export interface DatabaseOptions extends Address {
   replicaUrl?: string;
   lookupConnections: number;
   scanConnections: number;
@@ -24,6 +24,7 @@ export class Database {
   constructor(readonly options: DatabaseOptions) {
     const {
       url,
+      portFile,
       replicaUrl,
       lookupConnections,
       scanConnections: size,
@@ -32,12 +33,17 @@ export class Database {
     } = options;
     const lane = {
       url,
+      portFile,
       size,
       timeout: { ms: statementTimeoutMs, setting: "TOURGRAPH_STATEMENT_TIMEOUT_MS" },
     };
     this.lookups = new Lane({ ...lane, name: "lookups", size: lookupConnections });
     this.scans = new Lane({ ...lane, name: "scans" });
-    this.analytics = new Lane({ ...lane, name: "analytics", url: replicaUrl ?? url });
+    this.analytics = new Lane({
+      ...lane,
+      name: "analytics",
+      ...(replicaUrl && { url: replicaUrl, portFile: undefined }),
+    });
     this.exports = new Lane({ ...lane, name: "exports" });
     this.writes = new Lane({
       ...lane,

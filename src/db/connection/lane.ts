@@ -1,10 +1,10 @@
 import pg from "pg";
 import type { Statement } from "../statement.js";
+import { type Address, clientFor } from "./clientFor.js";
 import { Connection, type Meter, type Session, type Values } from "./connection.js";
 import { type Timeout, unavailable } from "./databaseErrors.js";
 
-export interface LaneOptions {
-  url: string;
+export interface LaneOptions extends Address {
   name: string;
   size: number;
   timeout: Timeout;
@@ -22,10 +22,10 @@ export class Lane implements Session {
   private readonly settings: string[];
   private readonly timeout: Timeout;
 
-  constructor({ url, name, size, timeout }: LaneOptions) {
+  constructor({ name, size, timeout, ...address }: LaneOptions) {
     this.timeout = timeout;
     this.pool = new pg.Pool({
-      connectionString: url,
+      Client: clientFor(address),
       fallback_application_name: `tourgraph ${name}`,
       max: size,
       connectionTimeoutMillis: CONNECTION_WAIT_MS,
@@ -97,9 +97,12 @@ export class Lane implements Session {
   }
 
   private async connect(meter: Meter | undefined): Promise<Connection> {
-    const client = await this.pool.connect().catch((error) => {
+    let client: pg.PoolClient;
+    try {
+      client = await this.pool.connect();
+    } catch (error) {
       throw unavailable(error);
-    });
+    }
     const connection = this.connections.get(client) ?? (await this.setUp(client));
     connection.meter = meter;
     return connection;
