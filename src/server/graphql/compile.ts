@@ -13,13 +13,18 @@ import {
 } from "graphql";
 import { compileQuery, isCompiledQuery } from "graphql-jit";
 import { LRUCache } from "lru-cache";
+import { ROOM } from "../../memory.js";
 import type { Context } from "../../resolvers/context.js";
 
 type Variables = Record<string, unknown> | undefined;
 type Execute = (context: Context, variables: Variables) => ExecutionResult | Promise<ExecutionResult>;
 
 // Apollo keeps parsed documents, so a query that comes again has the same node.
-const compiled = new LRUCache<OperationDefinitionNode, Execute>({ max: 300 });
+const compiled = new LRUCache<OperationDefinitionNode, Execute>({
+  max: 300,
+  maxSize: ROOM.cachedDocumentBytes,
+  sizeCalculation: (_, { loc }) => loc?.source.body.length ?? 1,
+});
 
 /** Compiles a query to JavaScript, for speed. Wherever graphql-jit would answer differently, graphql-js runs it. */
 export function compile(
@@ -72,6 +77,10 @@ function inspect(
       // Aliases are written into object literals, and introspection is too large to be worth compiling.
       Name({ value }) {
         if (value in Object.prototype || value === "__schema" || value === "__type") isCompilable = false;
+      },
+      // graphql-jit tells fields apart by their paths, joined with underscores.
+      Field({ alias }) {
+        if (alias?.value.includes("_")) isCompilable = false;
       },
       Variable({ name }, _key, parent) {
         const { kind } = parent as { kind?: Kind };

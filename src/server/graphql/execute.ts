@@ -88,11 +88,11 @@ export function requestError(error: unknown, log: Log): GraphQLError {
 
 function fieldError(error: GraphQLError, log: Log): GraphQLError {
   const { originalError, nodes, path, locations } = error;
-  // What graphql-js itself says of arguments and variables.
-  if (originalError instanceof GraphQLError && error.message.startsWith("Argument ")) {
-    error.extensions.code = "BAD_USER_INPUT";
+  if (!originalError || originalError instanceof GraphQLError) {
+    // What graphql-js itself says of the arguments of fields and directives.
+    if (error.message.startsWith("Argument ")) error.extensions.code = "BAD_USER_INPUT";
+    return error;
   }
-  if (!originalError || originalError instanceof GraphQLError) return error;
   const shown = toPublicError(originalError, log);
   const retryAfter = new HeaderMap([["retry-after", String(shown.retryAfterSeconds)]]);
   const http = statusOf(shown) === 429 ? { status: 429, headers: retryAfter } : undefined;
