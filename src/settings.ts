@@ -1,5 +1,6 @@
 // docs/operating.md lists these for users, and a test keeps the two in step.
 import { badInput, quote } from "./errors.js";
+import { ROOM, threadsThatFit } from "./memory.js";
 
 const MEBIBYTE = 1024 * 1024;
 
@@ -13,6 +14,7 @@ export const DEFAULT_LIMITS = {
   maxFields: 1000,
   maxPageSize: 1000,
   maxIds: 1000,
+  maxEntities: 100_000,
   maxAnswerBytes: 256 * MEBIBYTE,
   statementTimeoutMs: 30_000,
   writeTimeoutMs: 300_000,
@@ -62,12 +64,22 @@ export function readSettings(env: NodeJS.ProcessEnv): Settings {
     writeKeys: readList(env.TOURGRAPH_WRITE_KEYS),
     corsOrigins: readList(env.TOURGRAPH_CORS_ORIGINS).map(readOrigin),
     logLevel,
-    limits: Object.fromEntries(limits),
+    limits: withinMemory(Object.fromEntries(limits)),
   };
 }
 
 export function variableFor(limit: keyof Limits): string {
   return `TOURGRAPH_${limit.replace(/[A-Z]/g, "_$&").toUpperCase()}`;
+}
+
+function withinMemory(limits: Limits): Limits {
+  const maxInputBytes = Math.min(limits.maxInputBytes, ROOM.inputBytes);
+  return {
+    ...limits,
+    maxInputBytes,
+    maxAnswerBytes: Math.min(limits.maxAnswerBytes, ROOM.answerBytes),
+    ingestConcurrency: Math.min(limits.ingestConcurrency, threadsThatFit(maxInputBytes)),
+  };
 }
 
 function readLimit(env: NodeJS.ProcessEnv, limit: keyof Limits): number {

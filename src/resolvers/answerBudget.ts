@@ -1,5 +1,6 @@
-import { getHeapStatistics } from "node:v8";
+import { FIELD_BYTES, OBJECT_BYTES } from "../db/connection/rowQuery.js";
 import { limitExceeded, TourgraphError } from "../errors.js";
+import { isHeapNearlyFull, nameOfLimit, ROOM } from "../memory.js";
 
 /** What a resolver returns to do no more work. Throwing would make an error for each of a million rows. */
 export const HALT: PromiseLike<never> = {
@@ -7,16 +8,16 @@ export const HALT: PromiseLike<never> = {
   then: () => HALT,
 };
 
-// Weights, not measurements: executing takes a few times as much memory.
-const OBJECT_BYTES = 128;
-const FIELD_BYTES = 12;
 // Going round a cycle repeats lists that were loaded once. Weighing those more stops it early, and spares plain large reads.
 const REPEAT_WEIGHT = 16;
 
-// The answers that are being made at one time share this, but one that is small or alone is never turned away.
-const SHARED_BYTES = getHeapStatistics().heap_size_limit / 6;
-const SMALL_ANSWER_BYTES = 4_000_000;
+// The answers that are being made at one time share the room. One that is small or alone may go over, up to twice that.
+const SMALL_ANSWER_BYTES = ROOM.answerBytes / 128;
 let sharedInUse = 0;
+
+// A field that waits for the database holds promises and closures.
+const WAITING_BYTES = 256;
+const HEAP_CHECK_BYTES = 256 * 1024;
 
 /**
  * Bounds one answer. The graph has cycles, so a short query can ask for any amount; and three things can
@@ -29,6 +30,7 @@ export class AnswerBudget {
   private made = 0;
   private read = 0;
   private shared = 0;
+  private nextHeapCheck = SMALL_ANSWER_BYTES;
   private readonly listHeads = new Set<object>();
   private stop?: (error: Error) => void;
 
@@ -53,19 +55,29 @@ export class AnswerBudget {
     return this.check(bytes);
   }
 
-  /** For what a resolver returns: an object, or a list of them. */
-  spendOn(value: unknown, fieldsEach: number): boolean {
+  /** For what a resolver returns: an object, or a list of them. Gives what the executor should go on with. */
+  spendOn(value: unknown, fieldsEach: number): unknown {
     const bytesEach = OBJECT_BYTES + fieldsEach * FIELD_BYTES;
-    if (!Array.isArray(value)) return this.spend(bytesEach);
+    if (!Array.isArray(value)) return this.spend(bytesEach) ? value : HALT;
     const isRepeat = typeof value[0] === "object" && this.listHeads.has(value[0]);
     this.listHeads.add(value[0]);
-    return this.spend(value.length * bytesEach * (isRepeat ? REPEAT_WEIGHT : 1));
+    if (!this.spend(value.length * bytesEach * (isRepeat ? REPEAT_WEIGHT : 1))) return HALT;
+    return this.shared > SMALL_ANSWER_BYTES ? this.untilOver(value) : value;
   }
 
-  readonly meter = (bytes: number, columns: number): void => {
-    const size = OBJECT_BYTES + columns * FIELD_BYTES + bytes;
-    this.read += size;
-    if (!this.check(size)) throw this.tooLarge();
+  /** All lists of a batch are admitted before the first is worked through, which may be what exceeds the budget. */
+  private *untilOver(list: unknown[]): Generator<unknown> {
+    for (let index = 0; index < list.length && !this.isOver; index++) yield list[index];
+  }
+
+  /** For a field that waits: it adds to the memory in use, but not to the answer. */
+  spendOnWaiting(): void {
+    this.check(WAITING_BYTES);
+  }
+
+  readonly meter = (bytes: number): void => {
+    this.read += bytes;
+    if (!this.check(bytes)) throw this.tooLarge();
   };
 
   /** Before the answer is turned into JSON. */
@@ -78,20 +90,34 @@ export class AnswerBudget {
     this.shared += added;
     sharedInUse += added;
     const usedByOthers = sharedInUse - this.shared;
-    const isCrowdedOut =
-      sharedInUse > SHARED_BYTES && Math.min(this.shared, usedByOthers) > SMALL_ANSWER_BYTES;
+    const mayGoOver = Math.min(this.shared, usedByOthers) <= SMALL_ANSWER_BYTES;
+    const isCrowdedOut = sharedInUse > ROOM.answerBytes * (mayGoOver ? 2 : 1);
     const isTooLarge = this.made > this.limit || this.read > this.limit;
-    if (!isTooLarge && !isCrowdedOut) return true;
+    if (!isTooLarge && !isCrowdedOut && !this.fillsHeap()) return true;
     this.isOver = true;
-    this.stop?.(isTooLarge ? this.tooLarge() : tooManyAtOnce());
+    // An answer that was just given up holds memory until its last statement ends.
+    const isOwnFault = usedByOthers <= SMALL_ANSWER_BYTES && this.shared > ROOM.answerBytes / 8;
+    this.stop?.(isTooLarge ? this.tooLarge() : isOwnFault ? outOfMemory() : tooManyAtOnce());
     return false;
+  }
+
+  private fillsHeap(): boolean {
+    if (this.shared < this.nextHeapCheck) return false;
+    this.nextHeapCheck = this.shared + HEAP_CHECK_BYTES;
+    return isHeapNearlyFull();
   }
 
   private tooLarge(): Error {
     return limitExceeded(
-      `The answer would take more than ${this.limit} bytes (TOURGRAPH_MAX_ANSWER_BYTES). Ask for less, or a page at a time.`,
+      `The answer would take more than ${this.limit} bytes (${nameOfLimit("TOURGRAPH_MAX_ANSWER_BYTES", this.limit, ROOM.answerBytes)}). Ask for less, or a page at a time.`,
     );
   }
+}
+
+function outOfMemory(): Error {
+  return limitExceeded(
+    "The answer does not fit the memory of this process. Ask for less, or a page at a time.",
+  );
 }
 
 function tooManyAtOnce(): Error {

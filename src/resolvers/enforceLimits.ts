@@ -10,13 +10,16 @@ import {
   isObjectType,
 } from "graphql";
 import { badInput, limitExceeded } from "../errors.js";
-import type { Limits } from "../settings.js";
+import { type Limits, variableFor } from "../settings.js";
 import { HALT } from "./answerBudget.js";
 import type { Context } from "./context.js";
 import { selectionOf } from "./selectionOf.js";
 
 type Field = GraphQLField<unknown, Context>;
 type Args = Record<string, unknown>;
+
+// One failed statement makes an error, with a stack, for each field that waited for it.
+const ERROR_BYTES = 1024;
 
 export function enforceLimits(schema: GraphQLSchema): GraphQLSchema {
   for (const type of Object.values(schema.getTypeMap())) {
@@ -33,13 +36,16 @@ export function enforceLimits(schema: GraphQLSchema): GraphQLSchema {
 function chargeForObjects(field: Field): void {
   const { resolve = defaultFieldResolver } = field;
   const charge = (value: unknown, { budget }: Context, info: GraphQLResolveInfo): unknown =>
-    budget.spendOn(value, selectionOf(info).size) ? value : HALT;
+    budget.spendOn(value, selectionOf(info).size);
   field.resolve = (parent, args, context, info) => {
     if (context.budget.isOver) return HALT;
     const value = resolve(parent, args, context, info);
-    return value instanceof Promise
-      ? value.then((loaded) => charge(loaded, context, info))
-      : charge(value, context, info);
+    if (!(value instanceof Promise)) return charge(value, context, info);
+    context.budget.spendOnWaiting();
+    return value.then(
+      (loaded) => charge(loaded, context, info),
+      (error) => (context.budget.spend(ERROR_BYTES) ? Promise.reject(error) : HALT),
+    );
   };
 }
 
@@ -75,9 +81,12 @@ function checkLists(input: Args, limits: Limits): void {
   for (const name in input) {
     const value = input[name];
     if (Array.isArray(value)) {
-      if (value.length > limits.maxIds) {
+      // A gateway sends all its entities in one call, and has no setting to split them.
+      const isEntities = name === "representations" && limits.maxEntities > limits.maxIds;
+      const limit = isEntities ? "maxEntities" : "maxIds";
+      if (value.length > limits[limit]) {
         throw limitExceeded(
-          `${name} lists ${value.length} values; one call takes ${limits.maxIds} (TOURGRAPH_MAX_IDS).`,
+          `${name} lists ${value.length} values; one call takes ${limits[limit]} (${variableFor(limit)}).`,
         );
       }
     } else if (typeof value === "object" && value !== null) {

@@ -23,6 +23,9 @@ export interface Entry {
   read(): Result;
 }
 
+// However little a route says, metrics and rows are made for it.
+const VALUES_PER_ROUTE = 12;
+
 /** Every result in an input of any form. A bad one throws from its own `read`, and leaves the others be. */
 export async function* readResults(input: Input, limits: ReadLimits): AsyncGenerator<Entry> {
   const budget = new ReadBudget(limits);
@@ -111,6 +114,7 @@ function* entriesOf(bytes: Buffer, requestBytes: Buffer | undefined, budget: Rea
     toResult(item, requestBytes && parseRequest(requestBytes, budget), budget);
   for (const { place, parse } of documentsOf(bytes, budget)) {
     try {
+      budget.startDocument();
       const items = splitResults(parse());
       for (const index of items.keys()) {
         yield {
@@ -161,6 +165,7 @@ function toResult(document: unknown, requestDocument: unknown, budget: ReadBudge
     response: readAt("", () => normalize(responseType, raw.response)),
     request: request && readAt("request", () => normalize(requestType, request)),
   };
+  budget.spendValues((result.response.routes?.length ?? 0) * VALUES_PER_ROUTE);
   checkResult(result);
   return result;
 }

@@ -1,4 +1,4 @@
-import { beforeAll, expect, test } from "vitest";
+import { beforeAll, describe, expect, test } from "vitest";
 import { Client } from "../support/client.js";
 import { eventually, start } from "../support/processes.js";
 import { sample } from "../support/samples.js";
@@ -83,4 +83,36 @@ test.each([
       })
     ).code,
   ).toBe("BAD_USER_INPUT");
+});
+
+describe("with a read key", () => {
+  const guarded = useServer({ TOURGRAPH_READ_KEYS: "read", TOURGRAPH_WRITE_KEYS: "write" });
+  const query =
+    "query ($entities: [_Any!]!) { _entities(representations: $entities) { ... on Order { routing { status } } } }";
+  const orders = (count) =>
+    Array.from({ length: count }, (_, n) => ({ __typename: "Order", id: `ORD-${n}` }));
+
+  test("50,000 entities are served in one call, and the limit is named", async () => {
+    await new Client(guarded.address, "write").store(sample());
+    const reader = new Client(guarded.address, "read");
+    const statuses = (await reader.query(query, { entities: orders(50_000) }))._entities.map(
+      ({ routing }) => routing.status,
+    );
+    expect([statuses.length, statuses[100], statuses[103], statuses.at(-1)]).toEqual([
+      50_000,
+      "SCHEDULED",
+      "SKIPPED",
+      "UNPLANNED",
+    ]);
+    expect((await reader.error(query, { entities: orders(100_001) })).message).toContain(
+      "TOURGRAPH_MAX_ENTITIES",
+    );
+  });
+
+  test("a large body gives no right to write", async () => {
+    const reader = new Client(guarded.address, "read");
+    expect((await reader.error('mutation { deleteRun(id: "1") }', { padding: "x".repeat(2e6) })).code).toBe(
+      "FORBIDDEN",
+    );
+  });
 });

@@ -2,14 +2,16 @@ import type { Socket } from "node:net";
 import { fillPlaceholders } from "drizzle-orm";
 import pg from "pg";
 import { from as copyFrom } from "pg-copy-streams";
+import { limitExceeded } from "../../errors.js";
+import { ROOM } from "../../memory.js";
 import type { Statement } from "../statement.js";
 import { type Timeout, translate } from "./databaseErrors.js";
 import { RowQuery } from "./rowQuery.js";
 
 export type Values = Record<string, unknown>;
 
-/** Told of each row that arrives; it stops the statement by throwing. */
-export type Meter = (bytes: number, columns: number) => void;
+/** Told of the memory that rows take as they arrive; it stops the statement by throwing. */
+export type Meter = (bytes: number) => void;
 
 /** Whatever can run statements: a lane, or one connection within a transaction. */
 export interface Session {
@@ -23,10 +25,13 @@ const GRACE_MS = 5000;
 /** One client of a pool. Every error that leaves it has been translated. */
 export class Connection implements Session {
   meter?: Meter;
+  /** For the rows of one statement. */
+  mostBytes = ROOM.answerBytes;
   /** False behind a pooler, where the next transaction may run in another backend. */
   keepsState = false;
   private broken = false;
   private isSpent = false;
+  private onBytes?: (bytes: number) => void;
   private readonly prepared = new Set<string>();
 
   constructor(
@@ -37,6 +42,8 @@ export class Connection implements Session {
     client.on("error", () => {
       this.broken = true;
     });
+    // Ahead of the driver, which would make a string of a value of any size.
+    this.socket.prependListener("data", (chunk: Buffer) => this.onBytes?.(chunk.length));
     // A server that has vanished, as in a failover, cannot enforce the timeout.
     this.socket.setTimeout(timeout.ms + GRACE_MS).on("timeout", () => {
       const awaitsAnswer = (client as { readyForQuery?: boolean }).readyForQuery === false;
@@ -71,20 +78,34 @@ export class Connection implements Session {
     if (name) this.prepared.add(name);
     return new Promise((resolve, reject) => {
       const rows: Row[] = [];
+      let total = 0;
+      const attempt = (work: () => void): boolean => {
+        try {
+          if (!this.broken) work();
+        } catch (error) {
+          // Hanging up is the one sure way to stop the rest from coming.
+          this.broken = true;
+          reject(error);
+          this.socket.destroy();
+        }
+        return !this.broken;
+      };
+      const admit = (bytes: number): boolean =>
+        attempt(() => {
+          this.meter?.(bytes);
+          total += bytes;
+          if (total > this.mostBytes)
+            throw limitExceeded("The rows to read do not fit the memory of this process.");
+        });
+      this.onBytes = admit;
       const query = new RowQuery(statement, name, fillPlaceholders(statement.params, values), {
-        onRow: (columns, bytes) => {
-          if (this.broken) return;
-          try {
-            this.meter?.(bytes, columns.length);
-            rows.push(statement.decode(columns));
-          } catch (error) {
-            // Hanging up is the one sure way to stop the rest from coming.
-            this.broken = true;
-            reject(error);
-            this.socket.destroy();
-          }
+        admitRow: admit,
+        onRow: (columns) => attempt(() => rows.push(statement.decode(columns))),
+        onEnd: (error) => {
+          this.onBytes = undefined;
+          if (error) reject(this.failure(error));
+          else resolve(rows);
         },
-        onEnd: (error) => (error ? reject(this.failure(error)) : resolve(rows)),
       });
       this.client.query(query);
     });
@@ -122,6 +143,7 @@ export class Connection implements Session {
 
   release(): void {
     this.meter = undefined;
+    this.mostBytes = ROOM.answerBytes;
     this.client.release(this.broken || this.isSpent || this.prepared.size > MOST_PREPARED);
   }
 

@@ -1,4 +1,5 @@
 import pg from "pg";
+import { ROOM } from "../../memory.js";
 import type { Statement } from "../statement.js";
 import { type Address, clientFor } from "./clientFor.js";
 import { Connection, type Meter, type Session, type Values } from "./connection.js";
@@ -57,7 +58,11 @@ export class Lane implements Session {
 
   /** Commits if the work returns, and rolls back if it throws. */
   transaction<Value>(work: (connection: Connection) => Promise<Value>): Promise<Value> {
-    return this.begin(READ_WRITE, work);
+    return this.begin(READ_WRITE, (connection) => {
+      // An upgrade or a prune must be able to read back whatever this process could store.
+      connection.mostBytes = ROOM.storedBytes;
+      return work(connection);
+    });
   }
 
   /** Statements that all see the database as it was at the first. */

@@ -5,11 +5,18 @@ import { parserFor } from "./typeParsers.js";
 type Parser = (text: string) => unknown;
 
 interface Listener {
-  onRow(columns: unknown[], bytes: number): void;
+  /** Before the row is parsed, with what that will add to its bytes. False drops it. */
+  admitRow(overheadBytes: number): boolean;
+  onRow(columns: unknown[]): void;
   onEnd(error?: Error | null): void;
 }
 
 const parsers = new WeakMap<Statement<unknown>, Parser[]>();
+
+// Weights, not measurements.
+export const OBJECT_BYTES = 128;
+export const FIELD_BYTES = 12;
+const PARSED_JSON_WEIGHT = 3;
 
 /** pg's query, but a statement's parsers are looked up once, and each row is handed on as it arrives. */
 export class RowQuery extends pg.Query {
@@ -32,11 +39,17 @@ export class RowQuery extends pg.Query {
     parsers.set(this.statement, this.parsers);
   }
 
-  handleDataRow({ fields, length }: { fields: unknown[]; length: number }): void {
+  handleDataRow({ fields }: { fields: unknown[] }): void {
     const parse = this.parsers as Parser[];
+    let overheadBytes = OBJECT_BYTES + fields.length * FIELD_BYTES;
+    for (let at = 0; at < fields.length; at++) {
+      if (parse[at] === JSON.parse)
+        overheadBytes += ((fields[at] as string | null)?.length ?? 0) * PARSED_JSON_WEIGHT;
+    }
+    if (!this.listener.admitRow(overheadBytes)) return;
     for (let at = 0; at < fields.length; at++) {
       if (fields[at] !== null) fields[at] = (parse[at] as Parser)(fields[at] as string);
     }
-    this.listener.onRow(fields, length);
+    this.listener.onRow(fields);
   }
 }

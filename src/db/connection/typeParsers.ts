@@ -1,10 +1,11 @@
 import pg from "pg";
 
-const { INT8, NUMERIC, TIMESTAMP, TIMESTAMPTZ } = pg.types.builtins;
+const { INT8, JSON: JSON_TEXT, JSONB, NUMERIC, TIMESTAMP, TIMESTAMPTZ } = pg.types.builtins;
 
 /** Ids, counts and averages fit a number; load amounts, which may not, are selected as text. */
 export function parserFor(type: number): (text: string) => unknown {
   if (type === INT8 || type === NUMERIC) return Number;
+  if (type === JSON_TEXT || type === JSONB) return JSON.parse;
   // A time without a zone would be read in that of this process.
   if (type === TIMESTAMP) return String;
   return type === TIMESTAMPTZ ? toRfc3339 : pg.types.getTypeParser(type);

@@ -26,14 +26,22 @@ export async function copyRows<Table extends PgTable>(
 function* toCopyText(table: PgTable, rows: Iterable<Record<string, unknown>>): Generator<string> {
   const columns = Object.entries(getTableColumns(table)).map(([key, column], index, all) => ({
     key,
-    format: column.dataType === "json" ? formatJson : column.columnType === "PgText" ? escapeText : String,
+    format: column.dataType === "json" ? JSON.stringify : String,
+    mayNeedEscapes: column.dataType === "json" || column.columnType === "PgText",
     end: index === all.length - 1 ? "\n" : "\t",
   }));
   let chunk = "";
   for (const row of rows) {
-    for (const { key, format, end } of columns) {
+    for (const { key, format, mayNeedEscapes, end } of columns) {
       const value = row[key];
-      chunk += (value === null || value === undefined ? "\\N" : format(value as string)) + end;
+      const text = value === null || value === undefined ? undefined : format(value);
+      if (text !== undefined && text.length > CHUNK_LENGTH) {
+        if (chunk) yield chunk;
+        yield* escapedSlices(text);
+        chunk = end;
+      } else {
+        chunk += (text === undefined ? "\\N" : mayNeedEscapes ? escapeText(text) : text) + end;
+      }
     }
     if (chunk.length >= CHUNK_LENGTH) {
       yield chunk;
@@ -43,8 +51,14 @@ function* toCopyText(table: PgTable, rows: Iterable<Record<string, unknown>>): G
   if (chunk) yield chunk;
 }
 
-function formatJson(value: unknown): string {
-  return escapeText(JSON.stringify(value));
+/** Escaping a long value at once would take several times its memory. */
+function* escapedSlices(text: string): Generator<string> {
+  for (let start = 0, end = 0; start < text.length; start = end) {
+    end = start + CHUNK_LENGTH;
+    const splitsAPair = (text.codePointAt(end - 1) ?? 0) > 0xffff;
+    if (splitsAPair) end++;
+    yield escapeText(text.slice(start, end));
+  }
 }
 
 function escapeText(text: string): string {

@@ -1,12 +1,19 @@
 import { and, eq, type SQL, sql } from "drizzle-orm";
 import { orderLinks, shipments } from "../../../drizzle/tables.js";
 import { badInput } from "../../errors.js";
+import type { Result } from "../../tours/result.js";
 import type { Connection } from "../connection/connection.js";
 import type { Database } from "../connection/database.js";
 import { command, commandBuilder, select } from "../statement.js";
 import { copyRows } from "./copyRows.js";
 import { withLockedRun } from "./plans.js";
-import { checkOrderLinks, type OrderLink } from "./runOptions.js";
+import {
+  type CheckedRunOptions,
+  checkOrderId,
+  checkOrderLinks,
+  LONGEST_ORDER_ID,
+  type OrderLink,
+} from "./runOptions.js";
 
 /** False where there is no such run. */
 export async function linkOrders(database: Database, runId: number, links: OrderLink[]): Promise<boolean> {
@@ -75,4 +82,18 @@ export function orderIdsInLabel(label: string | null | undefined, separator: str
   if (!label) return [];
   if (separator === null) return [label];
   return [...new Set(label.split(separator).map((id) => id.trim()))].filter((id) => id !== "");
+}
+
+/** Before a result is stored. */
+export function checkOrderIdLengths(
+  { response, request }: Result,
+  { orderIdSeparator }: CheckedRunOptions,
+): void {
+  const check = (label = ""): void => {
+    if (label.length <= LONGEST_ORDER_ID) return;
+    for (const id of orderIdsInLabel(label, orderIdSeparator)) checkOrderId(id, "label");
+  };
+  for (const { visits = [] } of response.routes ?? []) for (const visit of visits) check(visit.shipmentLabel);
+  for (const { label } of [...(response.skippedShipments ?? []), ...(request?.model?.shipments ?? [])])
+    check(label);
 }

@@ -34,6 +34,8 @@ export interface CheckedRunOptions {
 
 // Plan keys are indexed, and a B-tree entry holds about 2,700 bytes.
 const LONGEST_PLAN_KEY = 500;
+// Indexing an order id takes Postgres memory that grows with the square of its length.
+export const LONGEST_ORDER_ID = 2_000_000;
 
 export function checkRunOptions(options: RunOptions): CheckedRunOptions {
   const { solvedAt = null, orderIdSeparator = null } = options;
@@ -81,11 +83,17 @@ export function checkOrderLinks(links: OrderLink[], path: string): Map<number, s
   const byShipment = new Map<number, string[]>();
   links.forEach(({ shipmentIndex, orderIds }, index) => {
     const checked = orderIds.map((id, position) =>
-      checkFilled(id, `${path}[${index}].orderIds[${position}]`),
+      checkOrderId(id, `${path}[${index}].orderIds[${position}]`),
     );
     byShipment.set(shipmentIndex, [...new Set([...(byShipment.get(shipmentIndex) ?? []), ...checked])]);
   });
   return byShipment;
+}
+
+export function checkOrderId(id: string, path: string): string {
+  if (id.length > LONGEST_ORDER_ID)
+    throw badInput(`an order id is longer than ${LONGEST_ORDER_ID} characters.`, path);
+  return checkFilled(id, path);
 }
 
 function checkFilled(text: string, path: string): string {

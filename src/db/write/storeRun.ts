@@ -9,7 +9,7 @@ import type { Database } from "../connection/database.js";
 import { lock } from "../locks.js";
 import { resultColumns } from "../messages/runRows.js";
 import { command, commandBuilder, only, type RowOf, select } from "../statement.js";
-import { checkShipmentsExist, replaceOrderIds } from "./linkOrders.js";
+import { checkOrderIdLengths, checkShipmentsExist, replaceOrderIds } from "./linkOrders.js";
 import {
   changeRun,
   isInPlan,
@@ -56,6 +56,7 @@ export async function storeRun(
   runOptions: RunOptions,
 ): Promise<StoreOutcome> {
   const options = checkRunOptions(runOptions);
+  checkOrderIdLengths(result, options);
   const identity: Identity = { planKey: options.planKey, ...fingerprintsOf(result) };
   return write(database, async (transaction) => {
     await lock(transaction, lockName(identity));

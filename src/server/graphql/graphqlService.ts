@@ -1,8 +1,9 @@
 import { ApolloServer, type ApolloServerOptionsWithGateway, HeaderMap } from "@apollo/server";
 import * as disabled from "@apollo/server/plugin/disabled";
-import { type ExecutionResult, execute, type GraphQLSchema } from "graphql";
+import { type DocumentNode, type ExecutionResult, execute, type GraphQLSchema } from "graphql";
 import { LRUCache } from "lru-cache";
 import type { Logger } from "pino";
+import { ROOM } from "../../memory.js";
 import { buildSchema } from "../../resolvers/schema.js";
 import { isObject } from "../../tours/json.js";
 import { checkDocument } from "./checkDocument.js";
@@ -28,6 +29,7 @@ export async function startGraphql(services: Services, logger: Logger): Promise<
   const apollo = new ApolloServer<Caller>({
     gateway: asGateway(buildSchema(), services),
     logger,
+    documentStore: documentStore(),
     introspection: true,
     includeStacktraceInErrorResponses: false,
     persistedQueries: false,
@@ -46,7 +48,10 @@ export async function startGraphql(services: Services, logger: Logger): Promise<
     ],
   });
   await apollo.start();
-  const withinLimits = new LRUCache<string, true>({ max: 500 });
+  const withinLimits = new LRUCache<string, true>({
+    maxSize: ROOM.cachedDocumentBytes,
+    sizeCalculation: (_, text) => text.length + 1,
+  });
 
   return async ({ method, headers, search, body }, caller) => {
     const context = async (): Promise<Caller> => {
@@ -65,6 +70,19 @@ export async function startGraphql(services: Services, logger: Logger): Promise<
     const response = await apollo.executeHTTPGraphQLRequest({ httpGraphQLRequest, context });
     if (response.body.kind !== "complete") throw new Error("The schema offers no incremental delivery.");
     return { status: response.status ?? 200, headers: [...response.headers], body: response.body.string };
+  };
+}
+
+/** Apollo's own is bounded by the JSON of the documents, which leaves out most of what they hold. */
+function documentStore(): ApolloServerOptionsWithGateway<Caller>["documentStore"] {
+  const documents = new LRUCache<string, DocumentNode>({
+    maxSize: ROOM.cachedDocumentBytes,
+    sizeCalculation: ({ loc }) => loc?.end ?? 1,
+  });
+  return {
+    get: async (key) => documents.get(key),
+    set: async (key, document) => void documents.set(key, document),
+    delete: async (key) => documents.delete(key),
   };
 }
 

@@ -1,7 +1,6 @@
 import { TourgraphError } from "../../errors.js";
+import { ROOM } from "../../memory.js";
 import type { Limits } from "../../settings.js";
-
-const MOST_BYTES_HELD = 1024 ** 3;
 
 /** One ingest's claim on the queue. */
 export interface Place {
@@ -26,7 +25,7 @@ export class IngestQueue {
       }
       held = (held ?? 0) + bytes;
       this.bytes += bytes;
-      if (this.bytes > Math.max(MOST_BYTES_HELD, maxInputBytes)) throw queueIsFull();
+      if (this.bytes > Math.max(ROOM.queuedBytes, maxInputBytes)) throw queueIsFull();
     };
     try {
       return await work({ hold });

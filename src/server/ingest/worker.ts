@@ -31,11 +31,14 @@ const jobs = {
     return services.store(response, request, options);
   },
   /** A request whose body is too large to parse on the serving thread. */
-  async answerGraphql({ bytes, ...request }: Omit<GraphqlRequest, "body"> & { bytes: Uint8Array }, log: Log) {
+  async answerGraphql(
+    { bytes, mayWrite, ...request }: Omit<GraphqlRequest, "body"> & { bytes: Uint8Array; mayWrite: boolean },
+    log: Log,
+  ) {
     graphql ??= import("../graphql/graphqlService.js").then(({ startGraphql }) =>
       startGraphql(services, rootLog),
     );
-    return (await graphql)({ ...request, body: parseBody(asBuffer(bytes), limits) }, { mayWrite: true, log });
+    return (await graphql)({ ...request, body: parseBody(asBuffer(bytes), limits) }, { mayWrite, log });
   },
 };
 

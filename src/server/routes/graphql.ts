@@ -1,5 +1,6 @@
 import type { FastifyInstance, FastifyRequest } from "fastify";
 import { badInput, limitExceeded } from "../../errors.js";
+import { ROOM } from "../../memory.js";
 import type { Limits } from "../../settings.js";
 import type { GraphqlRequest, GraphqlResponse, GraphqlService } from "../graphql/graphqlService.js";
 import { parseBody } from "../graphql/parseBody.js";
@@ -7,9 +8,10 @@ import type { IngestQueue, Place } from "../ingest/ingestQueue.js";
 import type { Workers } from "../ingest/workers.js";
 import { readBody } from "../readBody.js";
 
-// A larger body can only be a write, and is treated as an ingest: it is queued, and parsed on a worker thread.
-const LARGEST_PLAIN_BODY = 1024 * 1024;
+// What a gateway sends for one entity, with a long id.
+const BYTES_PER_ENTITY = 200;
 
+/** A large body is a write, or a gateway's entities. It is treated as an ingest: queued, and parsed on a worker thread. */
 export function graphqlRoute(
   app: FastifyInstance,
   graphql: GraphqlService,
@@ -17,6 +19,8 @@ export function graphqlRoute(
   queue: IngestQueue,
   limits: Limits,
 ): void {
+  const largestRead = Math.max(limits.maxEntities * BYTES_PER_ENTITY, 1024 * 1024);
+
   async function answer(request: FastifyRequest, place: Place): Promise<GraphqlResponse> {
     const { mayWrite, log } = request;
     if (request.method !== "POST") return graphql({ ...headOf(request), body: undefined }, { mayWrite, log });
@@ -24,14 +28,15 @@ export function graphqlRoute(
       throw badInput("Send the request as application/json.");
     }
     const bytes = await readBody(request.raw, limits.maxInputBytes, (total, added) => {
-      if (total <= LARGEST_PLAIN_BODY) return;
-      if (!mayWrite) {
-        throw limitExceeded(`A body of more than ${LARGEST_PLAIN_BODY} bytes needs a write key.`);
+      if (!mayWrite && total > largestRead) {
+        throw limitExceeded(
+          `A body of more than ${largestRead} bytes needs a write key (TOURGRAPH_MAX_ENTITIES).`,
+        );
       }
-      place.hold(added);
+      if (total > ROOM.plainBodyBytes) place.hold(added);
     });
-    if (bytes.length > LARGEST_PLAIN_BODY) {
-      return workers.run("answerGraphql", { ...headOf(request), bytes }, request.id);
+    if (bytes.length > ROOM.plainBodyBytes) {
+      return workers.run("answerGraphql", { ...headOf(request), bytes, mayWrite }, request.id);
     }
     return graphql({ ...headOf(request), body: parseBody(bytes, limits) }, { mayWrite, log });
   }

@@ -16,6 +16,7 @@ export function parseJson(text: string, budget: ReadBudget): unknown {
 function measure(text: string, budget: ReadBudget): boolean {
   let depth = 0;
   let values = 0;
+  const openers: number[] = [];
   for (let at = 0; at < text.length; at++) {
     switch (text.charCodeAt(at)) {
       case 0x22: // "
@@ -25,6 +26,7 @@ function measure(text: string, budget: ReadBudget): boolean {
       case 0x5b: // [
       case 0x7b: // {
         budget.checkDepth(++depth);
+        openers[depth] = text.charCodeAt(at);
         budget.spendValues(values + 2);
         values = 0;
         break;
@@ -34,7 +36,8 @@ function measure(text: string, budget: ReadBudget): boolean {
         break;
       case 0x2c: // ,
         if (++values === 1024) {
-          budget.spendValues(values);
+          // The entry of a large map takes several times the memory of a list's.
+          budget.spendValues(openers[depth] === 0x7b ? values * 8 : values);
           values = 0;
         }
     }

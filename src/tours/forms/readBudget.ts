@@ -1,4 +1,5 @@
 import { limitExceeded } from "../../errors.js";
+import { nameOfLimit, ROOM } from "../../memory.js";
 
 export interface ReadLimits {
   /** After decompression. */
@@ -13,6 +14,7 @@ const BYTES_PER_VALUE = 8;
 export class ReadBudget {
   private bytes = 0;
   private values = 0;
+  private valuesHeld = 0;
 
   constructor(private readonly limits: ReadLimits) {}
 
@@ -29,8 +31,19 @@ export class ReadBudget {
     this.values += count;
     const most = Math.max(Math.floor(this.limits.maxInputBytes / BYTES_PER_VALUE), 1_000_000);
     if (this.values > most) {
-      throw limitExceeded(`The input holds more than ${most} values (TOURGRAPH_MAX_INPUT_BYTES).`);
+      throw limitExceeded(`The input holds more than ${most} values (${nameOf(this.limits.maxInputBytes)}).`);
     }
+    this.valuesHeld += count;
+    if (this.valuesHeld > ROOM.inputValues) {
+      throw limitExceeded(
+        `The input holds more than the ${ROOM.inputValues} values that fit the memory of this process.`,
+      );
+    }
+  }
+
+  /** The document before it has been let go. */
+  startDocument(): void {
+    this.valuesHeld = 0;
   }
 
   checkDepth(depth: number): void {
@@ -51,6 +64,10 @@ export class ReadBudget {
 
 export function inputTooLarge(maxInputBytes: number): Error {
   return limitExceeded(
-    `The input, decompressed, is larger than ${maxInputBytes} bytes (TOURGRAPH_MAX_INPUT_BYTES).`,
+    `The input, decompressed, is larger than ${maxInputBytes} bytes (${nameOf(maxInputBytes)}).`,
   );
+}
+
+function nameOf(maxInputBytes: number): string {
+  return nameOfLimit("TOURGRAPH_MAX_INPUT_BYTES", maxInputBytes, ROOM.inputBytes);
 }
