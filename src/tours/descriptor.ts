@@ -1,4 +1,5 @@
 import { enumValues, messageFields } from "./generated/fields.js";
+import { fold } from "./json.js";
 
 export type ScalarKind = "string" | "bool" | "int32" | "int64" | "double" | "Timestamp" | "Duration";
 
@@ -17,10 +18,11 @@ export type Field = {
 export interface MessageType {
   /** By JSON name. */
   fields: Map<string, Field>;
-  /** By JSON name and by snake_case name. */
+  /** By JSON name, by snake_case name and by folded name. */
   spellings: Map<string, Field>;
   numbers: Map<number, Field>;
-  oneofs: Set<string>;
+  /** The members of each oneof, by its name. An optional field is alone in one, which is named `_field`. */
+  oneofs: Map<string, Field[]>;
 }
 
 type MessageName = keyof typeof messageFields;
@@ -36,6 +38,16 @@ const messageTypes = new Map<MessageName, MessageType>();
 
 export const responseType = messageType("OptimizeToursResponse");
 export const requestType = messageType("OptimizeToursRequest");
+/** Timestamp and Duration, where they are written as the messages that they are. */
+export const secondsAndNanosType = describeMessage([
+  { name: "seconds", number: 1, type: "int64" },
+  { name: "nanos", number: 2, type: "int32" },
+]);
+
+/** A key names a field whatever its letter case and underscores. */
+export function fieldNamed(type: MessageType, key: string): Field | undefined {
+  return type.spellings.get(key) ?? type.spellings.get(fold(key));
+}
 
 /** The type of the message that a path of field names leads to. */
 export function messageAt(type: MessageType, ...path: string[]): MessageType {
@@ -47,22 +59,25 @@ export function messageAt(type: MessageType, ...path: string[]): MessageType {
 }
 
 function messageType(name: MessageName): MessageType {
-  const known = messageTypes.get(name);
-  if (known) return known;
+  return messageTypes.get(name) ?? describeMessage(messageFields[name], name);
+}
+
+function describeMessage(rows: readonly FieldRow[], name?: MessageName): MessageType {
   const type: MessageType = {
     fields: new Map(),
     spellings: new Map(),
     numbers: new Map(),
-    oneofs: new Set(),
+    oneofs: new Map(),
   };
-  messageTypes.set(name, type);
-  for (const row of messageFields[name] as readonly FieldRow[]) {
+  // Before its fields, one of which may be of this very type.
+  if (name) messageTypes.set(name, type);
+  for (const row of rows) {
     const field = describeField(row);
     const snakeCase = field.name.replace(/[A-Z]/g, (letter) => `_${letter.toLowerCase()}`);
     type.fields.set(field.name, field);
-    type.spellings.set(field.name, field).set(snakeCase, field);
+    type.spellings.set(field.name, field).set(snakeCase, field).set(fold(field.name), field);
     type.numbers.set(field.number, field);
-    if (row.oneof) type.oneofs.add(row.oneof);
+    if (row.oneof) type.oneofs.set(row.oneof, [...(type.oneofs.get(row.oneof) ?? []), field]);
   }
   return type;
 }

@@ -6,6 +6,7 @@ import { camelCase, isObject, type JsonObject, sortedEntries } from "./json.js";
 import type { Result } from "./result.js";
 import { readInt64 } from "./scalars.js";
 import { nanosOf } from "./time.js";
+import { withoutGeometry } from "./withoutGeometry.js";
 
 export interface Fingerprints {
   fingerprint: string;
@@ -16,6 +17,19 @@ export function fingerprintsOf({ response, request }: Result): Fingerprints {
   return {
     fingerprint: fingerprintResponse(response),
     requestFingerprint: request ? fingerprintRequest(request) : null,
+  };
+}
+
+/** Marks the fingerprint of a message without its geometry. */
+export const PRUNED = "pruned ";
+
+/** What a file has in common with its run, once that is pruned. Pruning also drops some offending values. */
+export function prunedFingerprintsOf({ response, request }: Result): Fingerprints {
+  const validationErrors = response.validationErrors?.map(({ offendingValues: _, ...error }) => error);
+  const bare = withoutGeometry({ ...response, ...(validationErrors && { validationErrors }) }, responseType);
+  return {
+    fingerprint: PRUNED + fingerprintResponse(bare),
+    requestFingerprint: request ? PRUNED + fingerprintRequest(withoutGeometry(request, requestType)) : null,
   };
 }
 

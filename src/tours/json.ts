@@ -26,6 +26,21 @@ export function camelCase(name: string): string {
   return name.replace(/(?<=[a-z0-9])_([a-z0-9])/g, (_, letter: string) => letter.toUpperCase());
 }
 
+/** A name without its letter case and underscores, in which serializers differ. */
+export function fold(name: string): string {
+  return name.toLowerCase().replaceAll("_", "");
+}
+
+/** The same object with its keys folded. */
+export function withFoldedKeys(object: JsonObject): JsonObject {
+  return Object.fromEntries(Object.entries(object).map(([key, value]) => [fold(key), value]));
+}
+
+/** PHP cannot tell an empty object from an empty list, and writes both as `[]`. */
+export function isEmptyList(value: unknown): boolean {
+  return Array.isArray(value) && value.length === 0;
+}
+
 /** Postgres text can hold neither NUL nor half of a surrogate pair. */
 export function isStorable(text: string): boolean {
   return !text.includes("\0") && text.isWellFormed();

@@ -1,3 +1,4 @@
+import { LRUCache } from "lru-cache";
 import { badInput, quote } from "../errors.js";
 
 // IANA zones with summer time, which Postgres would take for abbreviations of a fixed offset.
@@ -10,6 +11,11 @@ const ALSO_ABBREVIATIONS = new Map([
 
 // Node takes these for other places than people mean: BST for Dhaka, AST for Alaska, NST for Auckland.
 const MISREAD_ABBREVIATIONS = new Set(["ACT", "ART", "AST", "BST", "ECT", "MIT", "NST", "SST"]);
+
+const offsetFormats = new LRUCache<string, Intl.DateTimeFormat>({
+  max: 50,
+  memoMethod: (timeZone) => new Intl.DateTimeFormat("en", { timeZone, timeZoneName: "longOffset" }),
+});
 
 /** Checks an IANA name, and returns one that means the same to Node and to Postgres. */
 export function readTimeZone(name: string, path: string): string {
@@ -35,17 +41,27 @@ export function localDate(time: string | number, timeZone: string): string {
 
 /** Writes UTC times as the zone's clocks show them, with the offset: 2026-03-02T09:00:00+01:00. */
 export function timeWriter(timeZone: string): (time: string | null) => string | null {
-  if (timeZone === "UTC") return (time) => time;
-  const format = new Intl.DateTimeFormat("en", { timeZone, timeZoneName: "longOffset" });
   return (time) => {
-    if (time === null) return null;
+    if (time === null || timeZone === "UTC") return time;
     const second = Date.parse(`${time.slice(0, 19)}Z`);
-    // RFC 3339 has no place for the seconds that some offsets had before 1972.
-    const [, sign = "+", hours = "00", minutes = "00"] =
-      /GMT([+-])(\d\d):(\d\d)/.exec(format.format(second)) ?? [];
-    const local = new Date(second + Number(`${sign}1`) * (Number(hours) * 60 + Number(minutes)) * 60_000);
-    return `${local.toISOString().slice(0, -5)}${time.slice(19, -1)}${sign}${hours}:${minutes}`;
+    const offset = offsetMinutes(second, timeZone);
+    return (
+      new Date(second + offset * 60_000).toISOString().slice(0, -5) +
+      time.slice(19, -1) +
+      formatOffset(offset)
+    );
   };
+}
+
+/** East of Greenwich. RFC 3339 has no place for the seconds that some offsets had before 1972. */
+export function offsetMinutes(time: number, timeZone: string): number {
+  const [, sign, hours = 0, minutes = 0] =
+    /GMT([+-])(\d\d):(\d\d)/.exec(offsetFormats.memo(timeZone).format(time)) ?? [];
+  return (Number(hours) * 60 + Number(minutes)) * (sign === "-" ? -1 : 1);
+}
+
+export function formatOffset(minutes: number): string {
+  return (minutes < 0 ? "-" : "+") + new Date(Math.abs(minutes) * 60_000).toISOString().slice(11, 16);
 }
 
 function resolve(timeZone: string): string | undefined {

@@ -46,6 +46,38 @@ test.each([
     /startTime: .*years 1 to 9999/,
   ],
   [
+    "two spellings that disagree, neither of them the usual one",
+    withVisit('"ShipmentIndex":0,"shipment_index":2'),
+    /shipmentIndex: .*different values/,
+  ],
+  [
+    "a map entry that comes twice",
+    withVisit('"loadDemands":[{"key":"kg","value":{"amount":1}},{"key":"kg"}]'),
+    /loadDemands.kg: is given twice/,
+  ],
+  [
+    "a list of loads without keys",
+    withVisit('"loadDemands":[{"amount":1}]'),
+    /loadDemands\[0\]: .*\{key, value\}/,
+  ],
+  ["a printed time without a zone", withVisit('"startTime":"2026-03-02 08:00:00.000"'), /has no time zone/],
+  [
+    "an abbreviation for a zone",
+    withVisit('"startTime":"2026-03-02 08:00:00 CST"'),
+    /names no IANA time zone/,
+  ],
+  ["an unknown zone", withVisit('"startTime":"2026-03-02 08:00:00 Mars/Olympus"'), /no time in a known zone/],
+  [
+    "a local time that comes twice",
+    withVisit('"startTime":"2026-10-25 02:30:00 Europe/Paris"'),
+    /comes twice/,
+  ],
+  [
+    "a local time that is left out",
+    withVisit('"startTime":"2026-03-29 02:30:00 Europe/Paris"'),
+    /does not exist/,
+  ],
+  [
     "two spellings that disagree",
     withVisit('"shipmentIndex":1,"shipment_index":2'),
     /shipmentIndex: .*different values/,

@@ -10,45 +10,85 @@ function toLong(text) {
   return { low, high, unsigned: false };
 }
 
-function withOffset(time) {
+function printedTimes(time) {
   const [, whole, fraction = ""] = /^(.*?)(\.\d+)?Z$/.exec(time);
-  return `${new Date(Date.parse(`${whole}Z`) + 5.5 * 3_600_000).toISOString().slice(0, 19)}${fraction}+05:30`;
+  const inIndia = new Date(Date.parse(`${whole}Z`) + 5.5 * 3_600_000).toISOString().slice(0, 19) + fraction;
+  const printed = inIndia.replace("T", " ");
+  const named = time > "1946" ? [`${printed} Asia/Kolkata`] : [];
+  return [
+    `${inIndia}+05:30`,
+    `${whole.replace("T", " ")}${fraction} UTC`,
+    `${printed} +0530`,
+    `${printed} +0530 IST`,
+    `${inIndia}+05:30[Asia/Kolkata]`,
+    ...named,
+  ];
 }
+
+const pascalCase = (name) => name[0].toUpperCase() + name.slice(1);
+const keysFor = (name) => [
+  name,
+  name,
+  snakeCase(name),
+  pascalCase(name),
+  name.toLowerCase(),
+  snakeCase(name).toUpperCase(),
+  `${snakeCase(name)}_`,
+];
+const ZEROS = { string: "", bool: false, int32: 0, int64: "0", double: 0, enum: 0 };
 
 /** `choose` picks among the spellings of each key and value. */
 export function respell(type, message, choose) {
-  const entries = type.fieldsArray.flatMap((field) => {
+  const keyFor = (name) => choose(keysFor(name));
+  const object = (entries) =>
+    entries.length === 0 ? choose([{}, []]) : Object.fromEntries(choose([entries, entries.toReversed()]));
+  const has = (field, isSet) => [keyFor(`has${pascalCase(field.name)}`), isSet];
+
+  const spellItem = (field, item) => {
     const kind = kindOf(field);
-    const key = choose([field.name, snakeCase(field.name)]);
-    if (!(field.name in message)) {
-      const zero = field.repeated
-        ? []
-        : field.map
-          ? {}
-          : field.partOf
-            ? null
-            : ({ string: "", bool: false, int32: 0, int64: "0", double: 0, enum: 0 }[kind] ?? null);
-      return choose([[], [[key, null]], [[key, zero]]]);
-    }
-    const value = mapField(field, message[field.name], (item) => {
-      if (kind === "message") return respell(field.resolvedType, item, choose);
-      if (kind === "enum") return choose([item, enumNumber(field, item)]);
-      if (kind === "int64") {
-        return choose([item, toLong(item), Number.isSafeInteger(Number(item)) ? Number(item) : item]);
-      }
-      if (kind === "int32" || kind === "double") return choose([item, String(item)]);
-      if (kind === "string" || kind === "bool") return item;
-      const { seconds, nanos } = toSecondsAndNanos(item);
-      return choose([
-        kind === "Timestamp" ? withOffset(item) : item,
-        { seconds, nanos },
-        { seconds: toLong(seconds), nanos },
-      ]);
-    });
-    const markers = field.partOf ? choose([[], [[field.partOf.name, field.name]]]) : [];
-    return [[key, value], ...markers];
-  });
-  return Object.fromEntries(choose([entries, entries.toReversed()]));
+    if (kind === "message") return respell(field.resolvedType, item, choose);
+    if (kind === "enum") return choose([item, enumNumber(field, item)]);
+    if (kind === "int64")
+      return choose([item, toLong(item), Number.isSafeInteger(Number(item)) ? Number(item) : item]);
+    if (kind === "int32" || kind === "double") return choose([item, String(item)]);
+    if (kind === "string" || kind === "bool") return item;
+    const { seconds, nanos } = toSecondsAndNanos(item);
+    const parts = [
+      [keyFor("seconds"), choose([seconds, toLong(seconds)])],
+      [keyFor("nanos"), nanos],
+    ];
+    return choose([
+      kind === "Timestamp" ? choose(printedTimes(item)) : item,
+      object(item === "0s" ? [] : parts),
+    ]);
+  };
+
+  const unset = (field) => {
+    const [key, zero] = [
+      keyFor(field.name),
+      field.repeated ? [] : field.map ? choose([{}, []]) : (ZEROS[kindOf(field)] ?? null),
+    ];
+    return choose([[], [[key, null]], field.partOf ? [[key, zero], has(field, false)] : [[key, zero]]]);
+  };
+
+  const set = (field) => {
+    let value = mapField(field, message[field.name], (item) => spellItem(field, item));
+    if (field.map && choose([true, false]))
+      value = Object.entries(value).map(([key, item]) => ({ [keyFor("key")]: key, [keyFor("value")]: item }));
+    const entry = [keyFor(field.name), value];
+    const oneof = field.partOf?.name;
+    if (!oneof) return [entry];
+    const ways = [[entry], [entry, [oneof, field.name]], [entry, has(field, true)]];
+    if (message[field.name] === ZEROS[kindOf(field)]) ways.push([has(field, true)]);
+    if (!oneof.startsWith("_"))
+      ways.push(
+        [[keyFor(oneof), Object.fromEntries([entry])]],
+        [entry, [keyFor(`${oneof}Case`), choose([field.id, pascalCase(field.name)])]],
+      );
+    return choose(ways);
+  };
+
+  return object(type.fieldsArray.flatMap((field) => (field.name in message ? set(field) : unset(field))));
 }
 
 /** Each occurrence of a field, as both protobuf forms write them: a map is a list of entries. */

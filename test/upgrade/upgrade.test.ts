@@ -20,6 +20,12 @@ async function released() {
   return { url, env: { DATABASE_URL: url } };
 }
 
+/** Runs 17 and 18 are two spellings of one result. A fresh ingest makes one run of them, so one must go before comparing. */
+async function upgradedAnswers(server, url) {
+  await server.query('mutation { deleteRun(id: "18") }');
+  return answersOf(server, url);
+}
+
 let fresh = null;
 beforeAll(async () => {
   const env = { DATABASE_URL: await createDatabase() };
@@ -32,13 +38,13 @@ test("an upgraded database answers as one that stored the same files afresh", as
   const { url, env } = await released();
   const server = await serve(env);
   expect(server.process.stderr).toContain(`${RUN_COUNT} runs left`);
-  expect(await answersOf(server, url)).toEqual(fresh);
+  expect(await upgradedAnswers(server, url)).toEqual(fresh);
   expect(await server.run("1", "geometryPrunedAt")).toEqual({ geometryPrunedAt: expect.any(String) });
 });
 
 test("storing an old file again finds its run, and an old cursor its place", async () => {
   const server = await serve((await released()).env);
-  for (const { id, body, options } of RESULTS.filter(({ options }) => options.plan !== "deleted")) {
+  for (const { id, body, options } of RESULTS.filter(({ options }) => !/deleted|twins/.test(options.plan))) {
     expect(await server.post(body, options)).toMatchObject({ id, created: false });
   }
   // The release gave this for the visit 2-r1-v0.
@@ -46,6 +52,19 @@ test("storing an old file again finds its run, and an old cursor its place", asy
   expect(await server.query(`{ visits(first: 1, after: "${after}") { nodes { id } } }`)).toEqual({
     visits: { nodes: [{ id: "3-r1-v0" }] },
   });
+});
+
+test("keys that the release did not know are read, and two runs that turn out to be the same both stay", async () => {
+  const server = await serve((await released()).env);
+  expect(await server.run("14", "metrics { totalCost } shipments { nodes { index orderIds } }")).toEqual({
+    metrics: { totalCost: 56 },
+    shipments: { nodes: [{ index: 4, orderIds: ["A"] }] },
+  });
+  const twins = [await server.run("17", "status request"), await server.run("18", "status request")];
+  expect(twins).toEqual(["SUPERSEDED", "CURRENT"].map((status) => ({ status, request: twins[1].request })));
+  for (const { body, options } of RESULTS.slice(-2)) {
+    expect(await server.post(body, options)).toMatchObject({ id: "18", created: false });
+  }
 });
 
 test("users' own views and grants survive", async () => {
@@ -81,7 +100,7 @@ test("killed halfway, it shows no reader anything, and then goes on where it was
     await expect(sql(url, `select count(*) from ${relation}`)).rejects.toMatchObject(REFUSAL);
   }
   expect((await tourgraph(["migrate"], { env })).stdout).toBe(`Upgraded ${RUN_COUNT - 5} runs.\n`);
-  expect(await answersOf(await serve(env), url)).toEqual(fresh);
+  expect(await upgradedAnswers(await serve(env), url)).toEqual(fresh);
 });
 
 test("processes that start together share the work", async () => {
@@ -90,7 +109,7 @@ test("processes that start together share the work", async () => {
   expect(outcomes.map(({ code }) => code)).toEqual([0, 0, 0]);
   const counts = outcomes.map(({ stdout }) => Number(/Upgraded (\d+)/.exec(stdout)?.[1] ?? 0));
   expect(counts.reduce((a, b) => a + b)).toBe(RUN_COUNT);
-  expect(await answersOf(await serve(env), url)).toEqual(fresh);
+  expect(await upgradedAnswers(await serve(env), url)).toEqual(fresh);
 });
 
 test("a server that is older than its database writes nothing", async () => {

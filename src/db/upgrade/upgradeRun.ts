@@ -1,7 +1,12 @@
+import { isDeepStrictEqual } from "node:util";
 import { eq, sql } from "drizzle-orm";
 import { requests } from "../../../drizzle/tables.js";
-import { fingerprintsOf } from "../../tours/fingerprint.js";
-import type { Result } from "../../tours/result.js";
+import { TourgraphError } from "../../errors.js";
+import { requestType, responseType } from "../../tours/descriptor.js";
+import { type Fingerprints, fingerprintsOf, prunedFingerprintsOf } from "../../tours/fingerprint.js";
+import { readParsedResult } from "../../tours/readResults.js";
+import { isSolved, type Result } from "../../tours/result.js";
+import { withoutGeometry } from "../../tours/withoutGeometry.js";
 import type { Connection, Session } from "../connection/connection.js";
 import { rebuildAllButRoutes, rebuildRoute } from "../messages/rebuildResponse.js";
 import { readRuns, type StoredRun, streamRoutes } from "../messages/storedRuns.js";
@@ -19,10 +24,37 @@ export function staleRuns(session: Session): Promise<{ count: number; firstId: n
 /** Works out again all that follows from a run's own response and request. */
 export async function upgradeRun(transaction: Connection, id: number): Promise<void> {
   const run = await only(readRuns(transaction, [id], closedRuns));
-  const result = await storedResult(transaction, run);
-  // A pruned run no longer has all that its file has, so the fingerprints of that file stay.
-  const fingerprints = run.geometryPrunedAt ? {} : fingerprintsOf(result);
-  await rewriteRun(transaction, run, result, { ...fingerprints, isStale: false }, closedRuns);
+  const stored = await storedResult(transaction, run);
+  const result = readAgain(stored);
+  // Its routes were not understood before. It is left to the user to publish it.
+  const status = run.status === "UNSOLVED" && isSolved(result.response) ? "DRAFT" : run.status;
+  const [kept, fingerprints] = run.geometryPrunedAt
+    ? asPruned(result, stored)
+    : [result, fingerprintsOf(result)];
+  await rewriteRun(transaction, run, kept, { ...fingerprints, status, isStale: false }, closedRuns);
+}
+
+/** Keys that an earlier release kept as unknown may be known now. What this one would refuse stays as it was read. */
+function readAgain(stored: Result): Result {
+  try {
+    return readParsedResult(stored.response, stored.request, {
+      maxInputBytes: Number.POSITIVE_INFINITY,
+      maxNesting: Number.POSITIVE_INFINITY,
+    });
+  } catch (error) {
+    if (error instanceof TourgraphError && error.code === "BAD_USER_INPUT") return stored;
+    throw error;
+  }
+}
+
+/** A pruned run no longer has all that its file has. So it keeps that file's fingerprints, unless the file is now read otherwise. */
+function asPruned(result: Result, stored: Result): [Result, Partial<Fingerprints>] {
+  if (isDeepStrictEqual(fingerprintsOf(result), fingerprintsOf(stored))) return [result, {}];
+  const response = withoutGeometry(result.response, responseType);
+  return [
+    { response, request: result.request && withoutGeometry(result.request, requestType) },
+    prunedFingerprintsOf(result),
+  ];
 }
 
 async function storedResult(session: Session, run: StoredRun): Promise<Result> {

@@ -1,5 +1,4 @@
-import { and, desc, eq } from "drizzle-orm";
-import { isCurrent } from "../../../drizzle/expressions.js";
+import { eq } from "drizzle-orm";
 import { findings, runNumbers, runs } from "../../../drizzle/tables.js";
 import { fingerprintsOf } from "../../tours/fingerprint.js";
 import { runMetrics } from "../../tours/metrics.js";
@@ -8,11 +7,11 @@ import type { Connection, Session } from "../connection/connection.js";
 import type { Database } from "../connection/database.js";
 import { lock } from "../locks.js";
 import { resultColumns } from "../messages/runRows.js";
-import { command, commandBuilder, only, type RowOf, select } from "../statement.js";
+import { command, commandBuilder, only, select } from "../statement.js";
+import { findTwin, type Identity, TWIN_COLUMNS, type Twin } from "./findTwin.js";
 import { checkOrderIdLengths, checkShipmentsExist, replaceOrderIds } from "./linkOrders.js";
 import {
   changeRun,
-  isInPlan,
   lockName,
   nextNumber,
   nextPublication,
@@ -34,21 +33,6 @@ export interface StoreOutcome {
   warnings: string[];
 }
 
-type Identity = Pick<typeof runs.$inferSelect, "planKey" | "fingerprint" | "requestFingerprint">;
-
-const RUN_COLUMNS = {
-  id: runs.id,
-  status: runs.status,
-  planKey: runs.planKey,
-  publishedAt: runs.publishedAt,
-  fingerprint: runs.fingerprint,
-  tags: runs.tags,
-  solvedAt: runs.solvedAt,
-  orderIdSeparator: runs.orderIdSeparator,
-  requestFingerprint: runs.requestFingerprint,
-};
-type Twin = RowOf<typeof RUN_COLUMNS>;
-
 /** Stores a result in one transaction, or finds it stored. The mutation, `POST /runs` and `ingest` all end here. */
 export async function storeRun(
   database: Database,
@@ -60,31 +44,12 @@ export async function storeRun(
   const identity: Identity = { planKey: options.planKey, ...fingerprintsOf(result) };
   return write(database, async (transaction) => {
     await lock(transaction, lockName(identity));
-    const twin = await findTwin(transaction, identity);
+    const twin = await findTwin(transaction, result, identity);
     const id = twin
       ? await addTo(transaction, twin, result, identity, options)
       : await create(transaction, result, identity, options);
     return { id: String(id), created: !twin, ...(await describe(transaction, id, options)) };
   });
-}
-
-/** The run with the same plan and response, unless both have a request and the two differ. */
-async function findTwin(
-  transaction: Session,
-  { planKey, fingerprint, requestFingerprint }: Identity,
-): Promise<Twin | undefined> {
-  const candidates = await transaction.run(
-    select(RUN_COLUMNS, (query) =>
-      query
-        .from(runs)
-        .where(and(eq(runs.fingerprint, fingerprint), isInPlan(planKey)))
-        .orderBy(desc(isCurrent), desc(runs.id)),
-    ),
-  );
-  return (
-    candidates.find((run) => run.requestFingerprint === requestFingerprint) ??
-    candidates.find((run) => run.requestFingerprint === null || requestFingerprint === null)
-  );
 }
 
 async function create(
@@ -142,7 +107,7 @@ async function describe(
   options: CheckedRunOptions,
 ): Promise<Pick<StoreOutcome, "status" | "findings" | "warnings">> {
   const run = await only(
-    transaction.run(select(RUN_COLUMNS, (query) => query.from(runs).where(eq(runs.id, id)))),
+    transaction.run(select(TWIN_COLUMNS, (query) => query.from(runs).where(eq(runs.id, id)))),
   );
   const { code, path, message } = findings;
   const list = await transaction.run(

@@ -2,7 +2,7 @@
 import { isUtf8 } from "node:buffer";
 import { BinaryReader, WireType } from "@bufbuild/protobuf/wire";
 import { badInput, TourgraphError } from "../../errors.js";
-import type { Field, MessageType } from "../descriptor.js";
+import { type Field, type MessageType, secondsAndNanosType } from "../descriptor.js";
 import type { JsonObject } from "../json.js";
 import { putField } from "./putField.js";
 import type { ReadBudget } from "./readBudget.js";
@@ -12,10 +12,6 @@ type Fields = MessageType["numbers"];
 /** Binary protobuf does not name its fields, so unknown ones are kept as bytes under this key. */
 export const UNKNOWN_BINARY_FIELDS = "$unknown";
 
-const SECONDS_AND_NANOS: Fields = new Map([
-  [1, { name: "seconds", number: 1, kind: "int64", hasPresence: false }],
-  [2, { name: "nanos", number: 2, kind: "int32", hasPresence: false }],
-]);
 const MAP_KEY: Field = { name: "key", number: 1, kind: "string", hasPresence: false };
 
 /** The message as JSON, in a spelling that `normalize` reads. Undefined where the bytes are not such a message. */
@@ -73,7 +69,7 @@ function readValue(field: Field, reader: BinaryReader, budget: ReadBudget, depth
       return nested(field.message.numbers);
     case "Timestamp":
     case "Duration":
-      return nested(SECONDS_AND_NANOS);
+      return nested(secondsAndNanosType.numbers);
     case "string": {
       const bytes = reader.bytes();
       if (!isUtf8(bytes)) throw badInput("is not valid UTF-8.", field.name);

@@ -1,7 +1,8 @@
 // Tells messages apart by their fields. Any JSON object is a valid protobuf message with unknown
 // fields, so validity alone would let an unrelated file through as an empty run.
-import { type MessageType, messageAt, responseType } from "../descriptor.js";
-import { camelCase, isObject, type JsonObject } from "../json.js";
+import { fieldNamed, type MessageType, messageAt, requestType, responseType } from "../descriptor.js";
+import { fold, isEmptyList, isObject, type JsonObject } from "../json.js";
+import { markerIn } from "../markers.js";
 
 /**
  * - certain: it has a solution.
@@ -51,7 +52,15 @@ export function likenessToResponse(value: JsonObject): Likeness | undefined {
 }
 
 export function isRequest(value: JsonObject): boolean {
-  return isModel(value.model) || (isObject(value.model) && hasAny(value, REQUEST_FIELDS));
+  const { model } = knownFields(requestType, value);
+  return isModel(model) || ((isObject(model) || isEmptyList(model)) && hasAny(value, REQUEST_FIELDS));
+}
+
+/** All that it says is a default. That is a response only beside its request, as from VALIDATE_ONLY. */
+export function isEmptyResponse(value: unknown): boolean {
+  return (
+    isBare(responseType, value) && Object.values(value as object).every((part) => !part || isEmptyList(part))
+  );
 }
 
 export function isModel(value: unknown): boolean {
@@ -60,7 +69,8 @@ export function isModel(value: unknown): boolean {
 
 /** It has no foreign field. `{}` counts: it is vehicle 0's unused route, or shipment 0 skipped. */
 function isBare(type: MessageType, value: unknown): boolean {
-  return isObject(value) && Object.keys(value).every((key) => key === "@type" || type.spellings.has(key));
+  if (!isObject(value)) return isEmptyList(value);
+  return Object.keys(value).every((key) => fieldNamed(type, key) || markerIn(type, key, value[key]));
 }
 
 function resembles(type: MessageType, value: unknown): boolean {
@@ -69,14 +79,15 @@ function resembles(type: MessageType, value: unknown): boolean {
 
 function hasAny(value: unknown, names: string[]): boolean {
   return (
-    isObject(value) && Object.keys(value).some((key) => value[key] !== null && names.includes(camelCase(key)))
+    isObject(value) &&
+    Object.keys(value).some((key) => value[key] !== null && names.some((name) => fold(name) === fold(key)))
   );
 }
 
 function knownFields(type: MessageType, message: JsonObject): JsonObject {
   const fields: JsonObject = {};
   for (const key in message) {
-    const field = type.spellings.get(key);
+    const field = fieldNamed(type, key);
     if (field) fields[field.name] ??= message[key];
   }
   return fields;

@@ -1,7 +1,7 @@
 // Finds the messages within what people save: client tuples, Operations, envelopes, JSON within strings.
 import { badInput, quote, TourgraphError } from "../../errors.js";
-import { type MessageType, requestType, responseType } from "../descriptor.js";
-import { isObject, type JsonObject } from "../json.js";
+import { fieldNamed, type MessageType, requestType, responseType } from "../descriptor.js";
+import { fold, isObject, type JsonObject } from "../json.js";
 import { NotAResponse } from "./notAResponse.js";
 import { parseJson } from "./parseJson.js";
 import type { ReadBudget } from "./readBudget.js";
@@ -68,18 +68,22 @@ function search(document: unknown, budget: ReadBudget): Found {
   const visitObject = (value: JsonObject, key: string, depth: number): void => {
     const likeness = likenessToResponse(value);
     if (likeness === "certain") {
-      const { request, ...response } = value;
+      const {
+        [Object.keys(value).find((name) => fold(name) === "request") ?? "request"]: request,
+        ...response
+      } = value;
       const bringsRequest = isObject(request) && isRequest(request);
       found.responses.push(bringsRequest ? response : value);
       if (bringsRequest) found.requests.push(request);
       return;
     }
     if (key === "request" && isModel(value)) throw badInput("is a model; wrap it as {model: …}.", "request");
-    const asRequest = isRequest(value) || (key === "request" && "model" in value);
+    const asRequest =
+      isRequest(value) || (key === "request" && Object.keys(value).map(fold).includes("model"));
     const type = likeness ? responseType : asRequest ? requestType : undefined;
     const before = found.responses.length;
     for (const [name, item] of Object.entries(value)) {
-      if (!type?.spellings.has(name)) visit(item, name, depth + 1);
+      if (!type || !fieldNamed(type, name)) visit(item, fold(name), depth + 1);
     }
     const isEnvelope = found.responses.length > before;
 
@@ -95,7 +99,7 @@ function search(document: unknown, budget: ReadBudget): Found {
 }
 
 function onlyFieldsOf(type: MessageType, value: JsonObject): JsonObject {
-  return Object.fromEntries(Object.entries(value).filter(([name]) => type.spellings.has(name)));
+  return Object.fromEntries(Object.entries(value).filter(([name]) => fieldNamed(type, name)));
 }
 
 /** Text that only starts like JSON is the envelope's own business, unless it was meant as a message. */
