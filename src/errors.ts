@@ -30,6 +30,10 @@ export function badInput(message: string, path?: string): TourgraphError {
   return new TourgraphError("BAD_USER_INPUT", path ? `${path}: ${message}` : message, { path });
 }
 
+export function isBadInput(error: unknown): error is TourgraphError {
+  return error instanceof TourgraphError && error.code === "BAD_USER_INPUT";
+}
+
 export function limitExceeded(message: string): TourgraphError {
   return new TourgraphError("LIMIT_EXCEEDED", message);
 }

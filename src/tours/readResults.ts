@@ -1,11 +1,13 @@
-import { badInput, TourgraphError } from "../errors.js";
+import { badInput, isBadInput, TourgraphError } from "../errors.js";
 import { checkResult } from "./checkResult.js";
 import { requestType, responseType } from "./descriptor.js";
+import { claimsToBeResult } from "./forms/claimsToBeResult.js";
 import { gunzip, isZip, unzip } from "./forms/decompress.js";
 import { NotAResponse } from "./forms/notAResponse.js";
-import { isNamedAsResult, naturalOrder, pairFiles } from "./forms/pairFiles.js";
+import { naturalOrder, pairFiles } from "./forms/pairFiles.js";
 import { type Document, parseDocuments } from "./forms/parseDocuments.js";
 import { inputTooLarge, ReadBudget, type ReadLimits } from "./forms/readBudget.js";
+import { withoutHttpHeaders } from "./forms/surroundings.js";
 import { splitResults, unwrapRequest, unwrapResult } from "./forms/unwrap.js";
 import { readAt } from "./invalidValue.js";
 import { normalize } from "./normalize.js";
@@ -15,6 +17,14 @@ import type { Result } from "./result.js";
 export interface Input {
   response: Buffer;
   request?: Buffer;
+  /** The code page of text that is not Unicode. */
+  encoding?: string;
+}
+
+/** What the files of one input share. */
+interface Reading {
+  budget: ReadBudget;
+  encoding?: string;
 }
 
 export interface Entry {
@@ -31,7 +41,7 @@ export async function* readResults(input: Input, limits: ReadLimits): AsyncGener
   const budget = new ReadBudget(limits);
   const bytes = open(input.response, limits, budget);
   const request = input.request && (await requestFile(input.request, limits));
-  yield* entriesOfFile(bytes, request, budget, 1);
+  yield* entriesOfFile(bytes, request, { budget, encoding: input.encoding }, 1);
 }
 
 /** For callers that answer with one run. */
@@ -58,7 +68,7 @@ export function readParsedResult(response: unknown, request: unknown, limits: Re
 
 function open(bytes: Buffer, limits: ReadLimits, budget: ReadBudget): Buffer {
   if (bytes.length > limits.maxInputBytes) throw inputTooLarge(limits.maxInputBytes);
-  return gunzip(bytes, budget);
+  return gunzip(withoutHttpHeaders(bytes), budget);
 }
 
 async function requestFile(file: Buffer, limits: ReadLimits): Promise<Buffer> {
@@ -77,10 +87,11 @@ async function requestFile(file: Buffer, limits: ReadLimits): Promise<Buffer> {
 async function* entriesOfFile(
   bytes: Buffer,
   request: Buffer | undefined,
-  budget: ReadBudget,
+  reading: Reading,
   depth: number,
 ): AsyncGenerator<Entry> {
-  if (!isZip(bytes)) return yield* entriesOf(bytes, request, budget);
+  if (!isZip(bytes)) return yield* entriesOf(bytes, request, reading);
+  const { budget } = reading;
   budget.checkDepth(depth);
   const files = await unzip(bytes, budget);
   const content = (name: string): Buffer => gunzip(files.get(name) as Buffer, budget);
@@ -88,8 +99,9 @@ async function* entriesOfFile(
   const pairs = pairFiles([...files.keys()].sort(naturalOrder));
   for (const pair of pairs) {
     const paired = pair.request === undefined ? undefined : content(pair.request);
-    for await (const entry of entriesOfFile(content(pair.response), request ?? paired, budget, depth + 1)) {
-      const read = isNamedAsResult(pair.response) ? entry.read : unlessOther(entry.read);
+    const file = content(pair.response);
+    for await (const entry of entriesOfFile(file, request ?? paired, reading, depth + 1)) {
+      const read = claimsToBeResult(pair.response, file) ? entry.read : unlessOther(entry.read);
       if (read) {
         yield { read, place: pairs.length > 1 ? joinPlaces(pair.response, entry.place) : entry.place };
       }
@@ -109,10 +121,11 @@ function unlessOther(read: Entry["read"]): Entry["read"] | undefined {
   }
 }
 
-function* entriesOf(bytes: Buffer, requestBytes: Buffer | undefined, budget: ReadBudget): Generator<Entry> {
+function* entriesOf(bytes: Buffer, requestBytes: Buffer | undefined, reading: Reading): Generator<Entry> {
+  const { budget } = reading;
   const read = (item: unknown): Result =>
-    toResult(item, requestBytes && parseRequest(requestBytes, budget), budget);
-  for (const { place, parse } of documentsOf(bytes, budget)) {
+    toResult(item, requestBytes && parseRequest(requestBytes, reading), budget);
+  for (const { place, parse } of documentsOf(bytes, reading)) {
     try {
       budget.startDocument();
       const items = splitResults(parse());
@@ -134,17 +147,17 @@ function* entriesOf(bytes: Buffer, requestBytes: Buffer | undefined, budget: Rea
   }
 }
 
-function* documentsOf(bytes: Buffer, budget: ReadBudget): Generator<Document> {
+function* documentsOf(bytes: Buffer, { budget, encoding }: Reading): Generator<Document> {
   try {
-    yield* parseDocuments(bytes, budget);
+    yield* parseDocuments(bytes, budget, encoding);
   } catch (error) {
     yield { parse: rethrow(error) };
   }
 }
 
-function parseRequest(bytes: Buffer, budget: ReadBudget): unknown {
+function parseRequest(bytes: Buffer, { budget, encoding }: Reading): unknown {
   try {
-    const [document, another] = parseDocuments(bytes, budget);
+    const [document, another] = parseDocuments(bytes, budget, encoding);
     if (another) {
       throw badInput(
         "It holds several documents. Join each to its response, as {request, response} on one line.",
@@ -152,14 +165,14 @@ function parseRequest(bytes: Buffer, budget: ReadBudget): unknown {
     }
     return document?.parse();
   } catch (error) {
-    if (!(error instanceof TourgraphError) || error.code !== "BAD_USER_INPUT") throw error;
+    if (!isBadInput(error)) throw error;
     throw badInput(error.message.replace("OptimizeToursResponse", "OptimizeToursRequest"), "request");
   }
 }
 
 /** A request given apart takes the place of one that the document holds. */
 function toResult(document: unknown, requestDocument: unknown, budget: ReadBudget): Result {
-  const raw = unwrapResult(document, budget);
+  const raw = unwrapResult(document, budget, requestDocument !== undefined);
   const request = requestDocument === undefined ? raw.request : unwrapRequest(requestDocument, budget);
   const result: Result = {
     response: readAt("", () => normalize(responseType, raw.response)),

@@ -159,3 +159,35 @@ test.each([
 ])("%j is wrong usage", async (args) => {
   expect((await ingest(".", args)).code).toBe(2);
 });
+
+test("a folder's file that plainly holds a result fails if it cannot be read, and a page that shows one is passed over", async () => {
+  const json = form("response.json").toString();
+  const folder = folderOf({
+    "monday.txt": `Saved by the night job,\nwhich ran twice\n${json}`,
+    "tuesday.out": '{"routesList":[{"vehicleLabel":"v","visitsList":[]}]}',
+    "NOTES.md": `# Example\n\n\`\`\`json\n${json}\n\`\`\`\n`,
+    "todo.txt": "Check the routes: all of them",
+  });
+  const { code, lines, stderr } = await ingest(folder, ["."]);
+  expect([code, lines.map(({ file, error }) => [file, error.code])]).toEqual([
+    1,
+    [
+      ["monday.txt", "BAD_USER_INPUT"],
+      ["tuesday.out", "BAD_USER_INPUT"],
+    ],
+  ]);
+  expect(stderr.match(/passed over/g)).toHaveLength(2);
+});
+
+test("--encoding reads a code page, in a response and in its request", async () => {
+  const result = sample((response) => Object.assign(response, { requestLabel: "code page" }));
+  const inLatin1 = (message) => Buffer.from(JSON.stringify(message), "latin1");
+  const folder = folderOf({
+    "response.json": inLatin1(result.response),
+    "request.json": inLatin1(result.request),
+  });
+  expect((await ingest(folder, ["."])).lines[0].error.message).toContain("--encoding");
+  expect((await ingest(folder, [".", "--encoding", "klingon"])).code).toBe(2);
+  const { lines } = await ingest(folder, [".", "--encoding", "windows-1252"]);
+  expect(await server.run(lines[0].id, "response request")).toEqual(result);
+});

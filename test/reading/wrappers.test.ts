@@ -40,3 +40,68 @@ test("a label alone is what VALIDATE_ONLY gives for a valid request", async () =
     response: { requestLabel: "x" },
   });
 });
+
+const readText = (text, encoding = "utf8") =>
+  readOneResult({ response: Buffer.from(text, encoding) }, DEFAULT_LIMITS);
+const [json, textFormat, binary] = [
+  form("response.json").toString(),
+  form("same/text-format.txtpb").toString(),
+  form("same/binary.binpb"),
+];
+const HEADERS = "HTTP/1.1 100 Continue\r\n\r\nHTTP/1.1 200 OK\r\nContent-Type: application/json\r\n\r\n";
+const TYPE_URL = "type.googleapis.com/google.maps.routeoptimization.v1.OptimizeToursResponse";
+const operation = (value) => ({ name: "operations/1", done: true, response: { typeUrl: TYPE_URL, value } });
+const octal = [...binary].map((byte) => `\\${byte.toString(8).padStart(3, "0")}`).join("");
+
+test.each([
+  ["after HTTP headers", HEADERS + json],
+  ["after HTTP headers, in UTF-16", `\uFEFF${HEADERS}${json}`, "utf16le"],
+  ["after HTTP headers, gzipped", Buffer.concat([Buffer.from(HEADERS), form("same/gzipped.json.gz")])],
+  ["in a fence", `\`\`\`json\n${json}\n\`\`\`\n`],
+  ["in a fence, between remarks", `Here it is:\r\n\r\n\`\`\`\r\n${textFormat}\r\n\`\`\`\r\nGood luck!`],
+  ["after a word that could be a field", `response: ${textFormat}`],
+  ["after words on their own line", `Optimization result\n${textFormat}`],
+  ["as JSON after a word", `Response: ${json}`],
+  ["packed, in base64", JSON.stringify(operation(binary.toString("base64")))],
+  ["packed, in a Uint8Array", JSON.stringify(operation(new Uint8Array(binary)))],
+  ["packed twice, in an Operation's tuple", JSON.stringify([operation(binary), operation(binary), null])],
+  [
+    "packed, in a printed Operation",
+    `name: "operations/1"\ndone: true\nresponse {\n type_url: "${TYPE_URL}"\n value: "${octal}"\n}`,
+  ],
+  [
+    "unpacked, in a printed Operation",
+    `name: "operations/1"\nresponse {\n [${TYPE_URL}] {\n${textFormat}}\n}`,
+  ],
+  ["as text format in an envelope", JSON.stringify({ note: "label: none", Response: textFormat })],
+])("a response is found %s", async (_, text, encoding = undefined) => {
+  expect(await readText(text, encoding)).toEqual({ response });
+});
+
+test("an error names its line in the file, headers and fence counted", async () => {
+  await expect(readText('```json\n{"routes":\n[{}}\n```')).rejects.toThrow(/line 3, column 4/);
+});
+
+test.each([
+  ["JSON with comments", `// Monday\n${json}`],
+  ["JSON with comments", json.replace('"routes": [', '"routes": [ /* two vans */')],
+  ["a Python repr", `Response: ${form("clients/python-repr.txt")}`],
+  ["a Python repr", JSON.stringify({ response: form("clients/python-repr.txt").toString() })],
+  ["a JavaScript object", "{ routes: [ { visits: [Array], vehicleLabel: 'v' } ] }"],
+  ["a PHP dump", "Array\n(\n [routes] => Array ( [0] => Array ( [vehicleLabel] => v [visits] => Array"],
+  ["a Java message's insides", '{"routes_":[{"vehicleLabel_":"v","visits_":[{}]}],"memoizedHashCode":0}'],
+  ...[
+    '[{"error":{"code":400,"message":"No visit","status":"INVALID_ARGUMENT"}}]',
+    '{"message":"No visit","code":3,"status":"INVALID_ARGUMENT","details":[]}',
+    '{"Status":{"StatusCode":3,"Detail":"No visit"},"Trailers":[]}',
+    '{"request":{"model":{"vehicles":[{}]}},"response":{},"error":"3 INVALID_ARGUMENT: No visit"}',
+    `${HEADERS}{"error":{"message":"No visit"}}`,
+    "Error: 3 INVALID_ARGUMENT: No visit\n    at callErrorFromStatus (call.js:31:19)",
+    "Traceback (most recent call last):\n  File 'a.py'\ngoogle.api_core.exceptions.InvalidArgument: 400 No visit",
+    "rpc error: code = InvalidArgument desc = No visit",
+    'Grpc.Core.RpcException: Status(StatusCode="InvalidArgument", Detail="No visit")',
+    "com.google.api.gax.rpc.InvalidArgumentException: io.grpc.StatusRuntimeException: INVALID_ARGUMENT: No visit",
+  ].map((text) => ["an error from the API.*No visit", text]),
+])("%s is refused by that name: case %#", async (name, text) => {
+  await expect(readText(text)).rejects.toThrow(new RegExp(`^This is ${name}`));
+});

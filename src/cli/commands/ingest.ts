@@ -5,8 +5,10 @@ import { checkRunOptions, parseTag, type RunOptions } from "../../db/write/runOp
 import { storeRun } from "../../db/write/storeRun.js";
 import { badInput } from "../../errors.js";
 import type { Limits } from "../../settings.js";
+import { claimsToBeResult } from "../../tours/forms/claimsToBeResult.js";
+import { readEncoding } from "../../tours/forms/decodeText.js";
 import { NotAResponse } from "../../tours/forms/notAResponse.js";
-import { type FilePair, isNamedAsResult, pairFiles } from "../../tours/forms/pairFiles.js";
+import { type FilePair, pairFiles } from "../../tours/forms/pairFiles.js";
 import { readResults } from "../../tours/readResults.js";
 import { type Result, startTimeOf } from "../../tours/result.js";
 import { localDate, readTimeZone } from "../../tours/timeZone.js";
@@ -19,6 +21,7 @@ import { type DatabaseFlags, settingsFor, withDatabase } from "../withDatabase.j
 
 interface Flags extends DatabaseFlags, Omit<RunOptions, "tags"> {
   request?: string;
+  encoding?: string;
   tag?: string[];
   planFromLabel?: boolean;
   planFromDate?: string;
@@ -51,18 +54,24 @@ export const ingestCommand = databaseCommand(
   .option("--draft", "store without publishing")
   .option("--solved-at <time>", "when they were solved, which orders a plan's revisions (default: now)")
   .option("--order-id-separator <text>", "split each shipment label into order ids at this text")
+  .option("--encoding <name>", "the code page of files that are not Unicode, such as windows-1252")
   .option("--json", "print a line of JSON for each result", false)
   .action(async (paths: string[], flags: Flags) => {
     const settings = settingsFor(flags);
     const optionsFor = checkUsage(() => runOptions(flags));
+    const encoding = checkUsage(() => flags.encoding && readEncoding(flags.encoding, "--encoding"));
     const pairs = await pairsOf(paths, flags.request);
     const report = new IngestReport(flags.json);
     await withDatabase(settings, async ({ database }) => {
       for (const [index, pair] of pairs.entries()) {
         showProgress(`${index + 1}/${pairs.length} ${pair.response}`);
-        // A folder may well hold a README.
-        const mayBeOther = !paths.includes(pair.response) && !isNamedAsResult(pair.response);
-        await ingestFile(database, pair, settings.limits, optionsFor, report, mayBeOther);
+        await ingestFile(pair, paths.includes(pair.response), {
+          database,
+          limits: settings.limits,
+          encoding,
+          optionsFor,
+          report,
+        });
       }
     });
     if (!report.finish()) process.exitCode = 1;
@@ -79,20 +88,29 @@ async function pairsOf(paths: string[], request: string | undefined): Promise<Fi
   return responses.map((response) => ({ response, request }));
 }
 
+interface Ingest {
+  database: Database;
+  limits: Limits;
+  encoding?: string;
+  optionsFor(result: Result): RunOptions;
+  report: IngestReport;
+}
+
 async function ingestFile(
-  database: Database,
   pair: FilePair,
-  limits: Limits,
-  optionsFor: (result: Result) => RunOptions,
-  report: IngestReport,
-  mayBeOther: boolean,
+  isNamed: boolean,
+  { database, limits, encoding, optionsFor, report }: Ingest,
 ): Promise<void> {
+  let response: Buffer = Buffer.alloc(0);
+  // A folder may well hold a README.
   const fail = (source: Source, error: unknown): void =>
-    mayBeOther && error instanceof NotAResponse ? report.passedOver(source) : report.failed(source, error);
+    !isNamed && error instanceof NotAResponse && !claimsToBeResult(pair.response, response)
+      ? report.passedOver(source)
+      : report.failed(source, error);
   try {
-    const response = await readInput(pair.response, limits);
+    response = await readInput(pair.response, limits);
     const request = pair.request === undefined ? undefined : await readInput(pair.request, limits);
-    for await (const { place, read } of readResults({ response, request }, limits)) {
+    for await (const { place, read } of readResults({ response, request, encoding }, limits)) {
       const source = { file: pair.response, place };
       try {
         const result = read();

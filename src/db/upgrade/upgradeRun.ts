@@ -1,7 +1,7 @@
 import { isDeepStrictEqual } from "node:util";
 import { eq, sql } from "drizzle-orm";
 import { requests } from "../../../drizzle/tables.js";
-import { TourgraphError } from "../../errors.js";
+import { isBadInput } from "../../errors.js";
 import { requestType, responseType } from "../../tours/descriptor.js";
 import { type Fingerprints, fingerprintsOf, prunedFingerprintsOf } from "../../tours/fingerprint.js";
 import { readParsedResult } from "../../tours/readResults.js";
@@ -42,7 +42,7 @@ function readAgain(stored: Result): Result {
       maxNesting: Number.POSITIVE_INFINITY,
     });
   } catch (error) {
-    if (error instanceof TourgraphError && error.code === "BAD_USER_INPUT") return stored;
+    if (isBadInput(error)) return stored;
     throw error;
   }
 }

@@ -555,7 +555,7 @@ export type RouteStatsGroupsArgs = {
 
 /** One stored OptimizeToursResponse, with its request where that was given. */
 export type Run = {
-  /** Where the stored result contradicts itself, up to 100. Empty for untouched solver output. */
+  /** Where the stored result contradicts itself or was not understood, up to 100. Empty for untouched solver output. */
   findings: Array<Finding>;
   /** When `prune --geometry-only` removed the run's polylines, route tokens and coordinates. */
   geometryPrunedAt?: Maybe<Scalars['DateTime']['output']>;

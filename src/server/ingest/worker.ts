@@ -24,8 +24,16 @@ const rootLog = createLog(settings.logLevel);
 let graphql: Promise<GraphqlService> | undefined;
 
 const jobs = {
-  async storeFile({ bytes, options }: { bytes: Uint8Array; options: RunOptions }) {
-    return storeRun(database, await readOneResult({ response: asBuffer(bytes) }, limits), options);
+  async storeFile({
+    bytes,
+    encoding,
+    options,
+  }: {
+    bytes: Uint8Array;
+    encoding?: string;
+    options: RunOptions;
+  }) {
+    return storeRun(database, await readOneResult({ response: asBuffer(bytes), encoding }, limits), options);
   },
   storeParsed({ response, request, options }: { response: unknown; request: unknown; options: RunOptions }) {
     return services.store(response, request, options);

@@ -2,6 +2,7 @@ import type { FastifyInstance, FastifyRequest } from "fastify";
 import { checkRunOptions, parseTag, type RunOptions } from "../../db/write/runOptions.js";
 import { badInput, quote } from "../../errors.js";
 import type { Limits } from "../../settings.js";
+import { readEncoding } from "../../tours/forms/decodeText.js";
 import type { IngestQueue } from "../ingest/ingestQueue.js";
 import type { Workers } from "../ingest/workers.js";
 import { readBody } from "../readBody.js";
@@ -18,11 +19,11 @@ export function postRunsRoute(
     delete request.headers["content-type"];
   };
   app.post("/runs", { config: { access: "write" }, onRequest }, async (request, reply) => {
-    const options = runOptionsOf(request);
+    const { encoding, ...options } = runOptionsOf(request);
     checkRunOptions(options);
     const outcome = await queue.withPlace(async (place) => {
       const bytes = await readBody(request.raw, maxInputBytes, (_total, added) => place.hold(added));
-      return workers.run("storeFile", { bytes, options }, request.id);
+      return workers.run("storeFile", { bytes, encoding, options }, request.id);
     });
     return reply
       .code(outcome.created ? 201 : 200)
@@ -31,13 +32,22 @@ export function postRunsRoute(
   });
 }
 
-function runOptionsOf(request: FastifyRequest): RunOptions {
-  const { one, all } = parametersOf(request, ["plan", "tag", "draft", "solvedAt", "orderIdSeparator"]);
+function runOptionsOf(request: FastifyRequest): RunOptions & { encoding?: string } {
+  const { one, all } = parametersOf(request, [
+    "plan",
+    "tag",
+    "draft",
+    "solvedAt",
+    "orderIdSeparator",
+    "encoding",
+  ]);
+  const encoding = one("encoding");
   const draft = one("draft") ?? "false";
   if (!/^(|true|1|false|0)$/i.test(draft)) {
     throw badInput(`found ${quote(draft)}, expected true or false.`, "draft");
   }
   return {
+    encoding: encoding && readEncoding(encoding, "encoding"),
     plan: one("plan"),
     tags: all("tag").map(parseTag),
     draft: !/^(false|0)$/i.test(draft),

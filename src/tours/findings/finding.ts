@@ -1,5 +1,6 @@
 export interface Finding {
   code:
+    | "UNKNOWN_KEYS"
     | "METRIC_MISMATCH"
     | "COST_MISMATCH"
     | "TRANSITION_COUNT"

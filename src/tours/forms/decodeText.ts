@@ -1,19 +1,29 @@
 import { isUtf8 } from "node:buffer";
-import { badInput } from "../../errors.js";
+import { badInput, quote } from "../../errors.js";
 
-/** The text in these bytes, or undefined where they are binary. Never guesses a code page. */
-export function decodeText(bytes: Buffer): string | undefined {
+/** Checks the name of a code page. */
+export function readEncoding(name: string, path: string): string {
+  try {
+    return new TextDecoder(name).encoding;
+  } catch {
+    throw badInput(`found ${quote(name)}, expected an encoding such as windows-1252 or shift_jis.`, path);
+  }
+}
+
+/** The text in these bytes, or undefined where they are binary. The code page is for text that is not Unicode, and is never guessed. */
+export function decodeText(bytes: Buffer, codePage?: string): string | undefined {
   const head = bytes.toString("hex", 0, 8);
   if (/^(fffe0000|0000feff|(..000000){2}|(000000..){2})/.test(head)) {
     throw badInput("The text is UTF-32, which is not read; save it as UTF-8.");
   }
-  if (/^(fffe|([0-7].00){4})/.test(head)) return decodeUtf16(bytes, "utf-16le");
-  if (/^(feff|(00[0-7].){4})/.test(head)) return decodeUtf16(bytes, "utf-16be");
+  if (/^(fffe|([0-7].00){4})/.test(head)) return decodeAs(bytes, "utf-16le", "UTF-16");
+  if (/^(feff|(00[0-7].){4})/.test(head)) return decodeAs(bytes, "utf-16be", "UTF-16");
   if (isBinary(bytes)) return undefined;
   if (!isUtf8(bytes)) {
+    if (codePage && !head.startsWith("efbbbf")) return decodeAs(bytes, codePage);
     throw badInput(
       `The text is not valid UTF-8 on line ${firstInvalidLine(bytes)}. ` +
-        "It may be in a code page such as Windows-1252; save it as UTF-8.",
+        "Save it as UTF-8, or name its code page: `ingest --encoding windows-1252`, or `POST /runs?encoding=windows-1252`.",
     );
   }
   return bytes.toString("utf8").replace(/^\uFEFF+/, "");
@@ -27,11 +37,13 @@ function isBinary(bytes: Buffer): boolean {
     .some((byte) => byte < 0x20 && byte !== 0x09 && byte !== 0x0a && byte !== 0x0d);
 }
 
-function decodeUtf16(bytes: Buffer, encoding: string): string {
+function decodeAs(bytes: Buffer, encoding: string, name = encoding): string {
   try {
-    return new TextDecoder(encoding, { fatal: true }).decode(bytes);
+    // As a stream, since Node's shortcut takes windows-1252 for Latin-1, and loses the euro sign.
+    const decoder = new TextDecoder(encoding, { fatal: true });
+    return decoder.decode(bytes, { stream: true }) + decoder.decode();
   } catch {
-    throw badInput("The text is not valid UTF-16: it is cut short or damaged.");
+    throw badInput(`The text is not valid ${name}: it is cut short or damaged, or in another encoding.`);
   }
 }
 

@@ -1,13 +1,16 @@
-import { badInput } from "../../errors.js";
+import { badInput, isBadInput } from "../../errors.js";
 import { requestType, responseType } from "../descriptor.js";
 import type { JsonObject } from "../json.js";
+import { printedApiError } from "./apiError.js";
 import { decodeText } from "./decodeText.js";
+import { lookalikeError, mentionsResultFields } from "./lookalikes.js";
 import { NotAResponse } from "./notAResponse.js";
 import { parseBinary, UNKNOWN_BINARY_FIELDS } from "./parseBinary.js";
 import { parseJson } from "./parseJson.js";
-import { looksLikeTextFormat, parseTextFormat } from "./parseTextFormat.js";
+import { looksLikeTextFormat, parseTextFormat, STARTS_WITH_FIELD } from "./parseTextFormat.js";
 import type { ReadBudget } from "./readBudget.js";
 import { isRequest } from "./recognize.js";
+import { withoutCaption, withoutSurroundings } from "./surroundings.js";
 
 export interface Document {
   /** Where it stands in a file that holds several. */
@@ -17,23 +20,42 @@ export interface Document {
 }
 
 /** The documents in an uncompressed file, whose form is told by its content. */
-export function* parseDocuments(bytes: Buffer, budget: ReadBudget): Generator<Document> {
+export function* parseDocuments(bytes: Buffer, budget: ReadBudget, codePage?: string): Generator<Document> {
   refuseOtherContainers(bytes.toString("latin1", 0, 512));
-  const text = decodeText(bytes);
-  if (text === undefined) {
-    yield { parse: () => parseEitherBinary(bytes, budget) };
-  } else if (looksLikeTextFormat(text)) {
-    yield {
-      parse: () => parseTextFormat(text, budget),
-    };
-  } else if (isJsonLines(text)) {
-    for (const [number, line] of lines(text)) {
-      yield { place: `line ${number}`, parse: () => parseJson(line, budget) };
+  const decoded = decodeText(bytes, codePage);
+  if (decoded === undefined) return yield { parse: () => parseEitherBinary(bytes, budget) };
+  const text = withoutSurroundings(decoded);
+  if (looksLikeTextFormat(text) || !isJsonLines(text)) return yield { parse: () => parseText(text, budget) };
+  for (const [number, line] of lines(text)) {
+    yield { place: `line ${number}`, parse: () => orNamed(line, () => parseJson(line, budget)) };
+  }
+}
+
+/** A caption is looked for only once the whole has failed, since `note: 1` could as well be a field. */
+function parseText(text: string, budget: ReadBudget): unknown {
+  return orNamed(text, () => {
+    try {
+      return parseJsonOrTextFormat(text, budget);
+    } catch (error) {
+      const rest = isBadInput(error) && !STARTS_WITH_FIELD.test(text) ? withoutCaption(text) : undefined;
+      if (rest === undefined || !mentionsResultFields(rest)) throw error;
+      return parseJsonOrTextFormat(rest, budget);
     }
-  } else if (/^\s*[{["]/.test(text)) {
-    yield { parse: () => parseJson(text, budget) };
-  } else {
-    throw new NotAResponse(/\S/.test(text) ? "it is neither JSON nor protobuf" : "it is empty");
+  });
+}
+
+function parseJsonOrTextFormat(text: string, budget: ReadBudget): unknown {
+  if (looksLikeTextFormat(text)) return parseTextFormat(text, budget);
+  if (/^\s*[{["]/.test(text)) return parseJson(text, budget);
+  throw new NotAResponse(/\S/.test(text) ? "it is neither JSON nor protobuf" : "it is empty");
+}
+
+/** Says what a text is, where that helps more than saying where it broke. */
+function orNamed(text: string, parse: () => unknown): unknown {
+  try {
+    return parse();
+  } catch (error) {
+    throw (isBadInput(error) && (lookalikeError(text) ?? printedApiError(text))) || error;
   }
 }
 

@@ -11,12 +11,25 @@ import { textPosition } from "./textPosition.js";
 // A request and a response have no field name in common.
 const EITHER_MESSAGE = new Map([...requestType.spellings, ...responseType.spellings]);
 
+/** A pattern for how the text of either message starts. */
+export const TOP_LEVEL_FIELD = `(?:${[...EITHER_MESSAGE.keys()].join("|")})\\s*[:{<]`;
+
+export const STARTS_WITH_FIELD = new RegExp(`^\\s*${TOP_LEVEL_FIELD}`);
+
 const SPACE = /\s*/y;
 const NAME = /[a-z_]\w*|\d+/iy;
+const UNPACKED_ANY = /\[[\w./]+\.OptimizeTours(Request|Response)\]/y;
 const WORD = /[\w.+-]+/y;
 const UNTIL_QUOTE_OR_ESCAPE = /[^"'\\\n]*/y;
 const ESCAPE =
   /\\(?:[0-3][0-7]{2}|[0-7]{1,2}|x[\da-fA-F]{1,2}|u[\da-fA-F]{4}|U00(?:0[\da-fA-F]|10)[\da-fA-F]{4}|[abfnrtv?\\'"])/y;
+const ANY_CONTENT: Field = {
+  name: "",
+  number: 0,
+  hasPresence: false,
+  kind: "message",
+  message: { ...responseType, spellings: EITHER_MESSAGE },
+};
 const CONTROL_ESCAPES: Record<string, string> = {
   a: "\x07",
   b: "\b",
@@ -51,11 +64,15 @@ class TextFormatParser {
     this.budget.checkDepth(depth);
     const message: JsonObject = {};
     while (!this.take(closer)) {
-      const name = this.match(NAME) || this.fail("a field name");
+      const name = this.match(NAME) || this.match(UNPACKED_ANY) || this.fail("a field name");
       const field = fields?.get(name);
       this.take(":");
       if (field && !field.collection && Object.hasOwn(message, field.name)) this.fail(`${name} only once`);
-      for (const value of this.values(field, depth)) {
+      if (name === "value" && typeof message.typeUrl === "string" && this.atQuote()) {
+        message.value = this.bytes().toString("base64");
+        continue;
+      }
+      for (const value of this.values(name.startsWith("[") ? ANY_CONTENT : field, depth)) {
         if (field) putField(message, field, value);
         else putUnknown(message, camelCase(name), value);
       }
@@ -86,8 +103,13 @@ class TextFormatParser {
     return readWord(word);
   }
 
-  /** Adjacent strings are one string, and escapes stand for its UTF-8 bytes. */
   private string(): string {
+    const bytes = this.bytes();
+    return isUtf8(bytes) ? bytes.toString() : this.fail("the string before this to be valid UTF-8");
+  }
+
+  /** Adjacent strings are one string, and escapes stand for its bytes. */
+  private bytes(): Buffer {
     const parts: Buffer[] = [];
     while (this.atQuote()) {
       const quote = this.text[this.at++];
@@ -102,8 +124,7 @@ class TextFormatParser {
       }
       this.at++;
     }
-    const bytes = Buffer.concat(parts);
-    return isUtf8(bytes) ? bytes.toString() : this.fail("the string before this to be valid UTF-8");
+    return Buffer.concat(parts);
   }
 
   private peek(): string {

@@ -1,11 +1,14 @@
 // Finds the messages within what people save: client tuples, Operations, envelopes, JSON within strings.
-import { badInput, quote, TourgraphError } from "../../errors.js";
+import { isDeepStrictEqual } from "node:util";
+import { badInput, isBadInput, type TourgraphError } from "../../errors.js";
 import { fieldNamed, type MessageType, requestType, responseType } from "../descriptor.js";
-import { fold, isObject, type JsonObject } from "../json.js";
+import { fold, isEmptyList, isObject, type JsonObject, withFoldedKeys } from "../json.js";
+import { apiErrorIn, printedApiError } from "./apiError.js";
+import { parseEmbedded, unpack } from "./embedded.js";
+import { lookalikeError } from "./lookalikes.js";
 import { NotAResponse } from "./notAResponse.js";
-import { parseJson } from "./parseJson.js";
 import type { ReadBudget } from "./readBudget.js";
-import { isModel, isRequest, likenessToResponse } from "./recognize.js";
+import { isEmptyResponse, isModel, isRequest, likenessToResponse } from "./recognize.js";
 
 /** A response and its request, as they were spelled. */
 export interface RawResult {
@@ -18,11 +21,14 @@ interface Found {
   requests: JsonObject[];
   /** What was found in place of a response. */
   failures: TourgraphError[];
+  hasEmptyResponse: boolean;
 }
 
-export function unwrapResult(document: unknown, budget: ReadBudget): RawResult {
-  const { responses, requests, failures } = search(document, budget);
-  const [response] = responses;
+/** `hasRequest` says that one was given apart. */
+export function unwrapResult(document: unknown, budget: ReadBudget, hasRequest: boolean): RawResult {
+  const { responses, requests, failures, hasEmptyResponse } = search(document, budget);
+  const wasValidated = hasEmptyResponse && failures.length === 0 && (hasRequest || requests.length > 0);
+  const [response = wasValidated ? {} : undefined] = responses;
   if (responses.length > 1) {
     throw badInput(
       `This holds ${responses.length} responses, and one is expected. ` +
@@ -44,29 +50,66 @@ export function unwrapRequest(document: unknown, budget: ReadBudget): JsonObject
   throw badInput(`is not an OptimizeToursRequest: ${found}.`, "request");
 }
 
-/** The results that a document lists. The Node client's `[response, null, null]` is one result. */
+/** The results that a document lists. The Node client's `[response, null, null]` and `[response, {}, operation]` are one each. */
 export function splitResults(document: unknown): unknown[] {
   if (!Array.isArray(document)) return [document];
   const isCompanion = (item: unknown): boolean =>
-    item === null || (isObject(item) && (Object.keys(item).length === 0 || isRequest(item)));
+    item === null ||
+    isEmptyList(item) ||
+    (isObject(item) && (Object.keys(item).every((key) => key === "@type") || isRequest(item)));
+  const isOfOperation =
+    document.length === 3 && document.slice(1).some(isCompanion) && document.slice(1).some(isOperation);
   const isTuple = document.length <= 3 && document.filter((item) => !isCompanion(item)).length <= 1;
-  return isTuple ? [document] : document;
+  return isTuple || isOfOperation ? [document] : document;
 }
 
 function search(document: unknown, budget: ReadBudget): Found {
-  const found: Found = { responses: [], requests: [], failures: [] };
+  const found: Found = { responses: [], requests: [], failures: [], hasEmptyResponse: false };
+  // An Operation's copy of a response counts only where the response itself is not there.
+  const packed: JsonObject[] = [];
   const possible: JsonObject[] = [];
 
+  /** `key` is folded, and empty at the top. */
   const visit = (value: unknown, key: string, depth: number): void => {
     budget.checkDepth(depth);
-    if (typeof value === "string" && /^\s*[{["]/.test(value)) {
-      visit(parseEmbedded(value, key, budget, found), key, depth + 1);
-    } else if (Array.isArray(value)) for (const item of value) visit(item, key, depth + 1);
+    if (key === "response" || (key === "" && document === value)) {
+      found.hasEmptyResponse ||=
+        value === "" || isEmptyResponse(value) || (Array.isArray(value) && isEmptyResponse(value[0]));
+    }
+    if (typeof value === "string") visitText(value, key, depth);
+    else if (Array.isArray(value)) for (const item of value) visit(item, key, depth + 1);
     else if (isObject(value)) visitObject(value, key, depth);
   };
 
+  /** Text that only starts like a message is the envelope's own business, unless it was meant as one. */
+  const visitText = (text: string, key: string, depth: number): void => {
+    let value: unknown;
+    try {
+      value = parseEmbedded(text, budget);
+    } catch (error) {
+      if (!isBadInput(error)) throw error;
+      if (key === "request") throw badInput((lookalikeError(text) ?? error).message, "request");
+      if (/\broutes\b/.test(text)) found.failures.push(lookalikeError(text) ?? error);
+    }
+    const failure =
+      value === undefined && /^(|error|response)$/.test(key) ? printedApiError(text) : undefined;
+    if (failure) found.failures.push(failure);
+    visit(value, key, depth + 1);
+  };
+
   const visitObject = (value: JsonObject, key: string, depth: number): void => {
+    const any = unpack(value, budget);
+    if (any) {
+      const list = any.isRequest ? found.requests : packed;
+      if (!list.some((message) => isDeepStrictEqual(message, any.message))) list.push(any.message);
+      return;
+    }
     const likeness = likenessToResponse(value);
+    if (likeness && "memoizedHashCode" in value) {
+      throw badInput(
+        "This is a Java message's insides, which do not say what is set. Save it with JsonFormat.printer().print(response).",
+      );
+    }
     if (likeness === "certain") {
       const {
         [Object.keys(value).find((name) => fold(name) === "request") ?? "request"]: request,
@@ -90,39 +133,27 @@ function search(document: unknown, budget: ReadBudget): Found {
     if (asRequest) found.requests.push(isEnvelope ? onlyFieldsOf(requestType, value) : value);
     else if (likeness === "likely" && !isEnvelope) found.responses.push(value);
     else if (likeness === "possible" && (key === "" || key === "response")) possible.push(value);
-    const failure = failureIn(value);
+    const failure = apiErrorIn(value, key) ?? operationWithoutResponse(value);
     if (failure) found.failures.push(failure);
   };
 
   visit(document, "", 1);
-  return found.responses.length > 0 ? found : { ...found, responses: possible };
+  return found.responses.length > 0 ? found : { ...found, responses: packed.length > 0 ? packed : possible };
 }
 
 function onlyFieldsOf(type: MessageType, value: JsonObject): JsonObject {
   return Object.fromEntries(Object.entries(value).filter(([name]) => fieldNamed(type, name)));
 }
 
-/** Text that only starts like JSON is the envelope's own business, unless it was meant as a message. */
-function parseEmbedded(text: string, key: string, budget: ReadBudget, found: Found): unknown {
-  try {
-    return parseJson(text, budget);
-  } catch (error) {
-    if (!(error instanceof TourgraphError) || error.code !== "BAD_USER_INPUT") throw error;
-    if (key === "request") throw badInput(error.message, "request");
-    if (text.includes('"routes"')) found.failures.push(error);
-    return undefined;
-  }
+function isOperation(value: unknown): boolean {
+  if (!isObject(value)) return false;
+  const { name } = withFoldedKeys(value);
+  return typeof name === "string" && name.includes("operations/");
 }
 
-function failureIn({ error, name, done, response }: JsonObject): TourgraphError | undefined {
-  if (isObject(error) && typeof error.message === "string") {
-    const status = error.status ?? error.code;
-    return badInput(
-      `This is an error from the API, not a response: ${JSON.stringify(error.message.slice(0, 500))}` +
-        (status === undefined ? "." : ` (${quote(status)}).`),
-    );
-  }
-  if (typeof name !== "string" || !name.includes("operations/")) return undefined;
+function operationWithoutResponse(value: JsonObject): TourgraphError | undefined {
+  if (!isOperation(value)) return undefined;
+  const { done, response } = withFoldedKeys(value);
   if (done !== true && !response) {
     return badInput("The operation has not finished; poll it until it is done, then store it.");
   }
@@ -134,7 +165,7 @@ function requestForResponse(): TourgraphError {
 }
 
 function notAResponse(document: unknown): TourgraphError {
-  if (isObject(document) && document.routes) {
+  if (isObject(document) && withFoldedKeys(document).routes) {
     return new NotAResponse("its routes have no vehicles, visits or transitions", "routes");
   }
   return new NotAResponse("it has no routes, skipped shipments, validation errors or metrics");

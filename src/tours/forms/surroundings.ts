@@ -1,0 +1,41 @@
+// What gets saved along with a result. Its lines are left blank, so that an error still names the right one.
+import { TOP_LEVEL_FIELD } from "./parseTextFormat.js";
+
+// Several, after a redirect or a `100 Continue`.
+const HTTP_HEADERS = /^(?:HTTP\/[\d.]+ \d{3}.*\r?\n(?:.+\r?\n)*\r?\n)+/;
+const FENCED = /^([^`]{0,200}\n)?[ \t]*(`{3,}|~{3,})[\w -]*\r?\n/;
+// Words that were printed ahead of text format, or on the line on which JSON starts.
+const CAPTION = new RegExp(
+  `^\\s*\\p{L}[^{}"#\\n]{0,100}?(?:[\\s:=]\\s*(?=${TOP_LEVEL_FIELD})|[ :=] *(?=[{[]))`,
+  "u",
+);
+const LONGEST_REMARK = 200;
+
+/** As `curl -i` saves them, ahead of a body that may be binary. */
+export function withoutHttpHeaders(bytes: Buffer): Buffer {
+  return bytes.subarray(HTTP_HEADERS.exec(bytes.toString("latin1", 0, 65_536))?.[0].length ?? 0);
+}
+
+export function withoutSurroundings(text: string): string {
+  return withoutFence(blank(text, HTTP_HEADERS.exec(text.slice(0, 65_536))?.[0]));
+}
+
+/** Undefined where the text has none. */
+export function withoutCaption(text: string): string | undefined {
+  const caption = CAPTION.exec(text.slice(0, 1000))?.[0];
+  return caption && blank(text, caption);
+}
+
+/** With a remark on either side, as from a chat. A page with a heading is a document that merely shows an example. */
+function withoutFence(text: string): string {
+  const [opening, before = "", fence] = FENCED.exec(text.slice(0, 1000)) ?? [];
+  if (!opening || /^#/m.test(before)) return text;
+  const end = text.indexOf(`\n${fence}`, opening.length - 1);
+  return end < 0 || text.length - end > LONGEST_REMARK || text.includes(`\n${fence}`, end + 1)
+    ? text
+    : blank(text.slice(0, end), opening);
+}
+
+function blank(text: string, start: string | undefined): string {
+  return start ? start.replace(/[^\n]/g, "") + text.slice(start.length) : text;
+}
