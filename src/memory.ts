@@ -18,6 +18,7 @@ const share = (divisor: number): number => Math.floor(heapBytes / divisor);
 
 /** The shares are those that leave a heap of 256 MB standing under the worst inputs tried. */
 export const ROOM = {
+  heapBytes,
   /** For one input, and for the values of one document in it. */
   inputBytes: share(8),
   inputValues: share(128),

@@ -19,55 +19,54 @@ export const runStatus = tourgraph.enum("run_status", ["CURRENT", "SUPERSEDED", 
 export const runNumbers = tourgraph.sequence("run_numbers");
 export const publicationNumbers = tourgraph.sequence("publication_numbers");
 
-export const runColumns = () => ({
-  id: bigint({ mode: "number" }).primaryKey(),
-  startTime: time().notNull(),
-  solvedAt: time().notNull(),
-  ingestedAt: time().notNull(),
-  /** Null for a draft or an unsolved run. */
-  publishedAt: time(),
-  /** Orders runs that were published at the same time. */
-  publication: bigint({ mode: "number" }).notNull(),
-  geometryPrunedAt: time(),
-  earliestVehicleStartTime: time(),
-  latestVehicleEndTime: time(),
-  totalCost: doublePrecision().notNull(),
-  ...aggregatedMetrics(),
-  usedVehicleCount: integer().notNull(),
-  skippedShipmentCount: integer().notNull(),
-  skippedMandatoryShipmentCount: integer().notNull(),
-  /** Of the skipped ones. */
-  ignoredShipmentCount: integer().notNull().default(0),
-  status: runStatus().notNull(),
-  /** The run that superseded it was pruned. It keeps its place in line, but is not promoted. */
-  isWithdrawn: boolean().notNull().default(false),
-  /** A migration has changed what is derived from a result, and this run is yet to be written again. */
-  isStale: boolean().notNull().default(false),
-  hasMetrics: boolean().notNull(),
-  hasAggregatedRouteMetrics: boolean().notNull(),
-  planKey: text(),
-  requestLabel: text(),
-  tags: jsonb().$type<Record<string, string>>().notNull(),
-  orderIdSeparator: text(),
-  /** Of the response. */
-  fingerprint: text().notNull(),
-  requestFingerprint: text(),
-  extra: extra(),
-});
-
-export const runs = tourgraph.table("runs", runColumns(), (run) => [
-  // Not unique: an upgrade can find that two runs hold the same result, and both stay.
-  index("runs_by_fingerprint").on(run.fingerprint),
-  uniqueIndex("runs_one_current_per_plan").on(run.planKey).where(sql`status = 'CURRENT'`),
-  check("runs_current_is_published", sql`status <> 'CURRENT' or published_at is not null`),
-  index("runs_by_plan").on(run.planKey, run.solvedAt, run.id),
-  index("runs_by_start_time").on(run.startTime, run.id),
-  index("runs_by_ingested_at").on(run.ingestedAt),
-  index("runs_by_tags").using("gin", run.tags.op("jsonb_path_ops")),
-]);
-
-/** `runs`, or the same table under the name that it has during an upgrade. */
-export type RunsTable = ReturnType<typeof tourgraph.table<string, ReturnType<typeof runColumns>>>;
+export const runs = tourgraph.table(
+  "runs",
+  {
+    id: bigint({ mode: "number" }).primaryKey(),
+    startTime: time().notNull(),
+    solvedAt: time().notNull(),
+    ingestedAt: time().notNull(),
+    /** Null for a draft or an unsolved run. */
+    publishedAt: time(),
+    /** Orders runs that were published at the same time. */
+    publication: bigint({ mode: "number" }).notNull(),
+    geometryPrunedAt: time(),
+    earliestVehicleStartTime: time(),
+    latestVehicleEndTime: time(),
+    totalCost: doublePrecision().notNull(),
+    ...aggregatedMetrics(),
+    usedVehicleCount: integer().notNull(),
+    skippedShipmentCount: integer().notNull(),
+    skippedMandatoryShipmentCount: integer().notNull(),
+    /** Of the skipped ones. */
+    ignoredShipmentCount: integer().notNull().default(0),
+    status: runStatus().notNull(),
+    /** The run that superseded it was pruned. It keeps its place in line, but is not promoted. */
+    isWithdrawn: boolean().notNull().default(false),
+    /** A migration has changed what is derived from a result, and this run is yet to be written again. */
+    isStale: boolean().notNull().default(false),
+    hasMetrics: boolean().notNull(),
+    hasAggregatedRouteMetrics: boolean().notNull(),
+    planKey: text(),
+    requestLabel: text(),
+    tags: jsonb().$type<Record<string, string>>().notNull(),
+    orderIdSeparator: text(),
+    /** Of the response. */
+    fingerprint: text().notNull(),
+    requestFingerprint: text(),
+    extra: extra(),
+  },
+  (run) => [
+    // Not unique: an upgrade can find that two runs hold the same result, and both stay.
+    index("runs_by_fingerprint").on(run.fingerprint),
+    uniqueIndex("runs_one_current_per_plan").on(run.planKey).where(sql`status = 'CURRENT'`),
+    check("runs_current_is_published", sql`status <> 'CURRENT' or published_at is not null`),
+    index("runs_by_plan").on(run.planKey, run.solvedAt, run.id),
+    index("runs_by_start_time").on(run.startTime, run.id),
+    index("runs_by_ingested_at").on(run.ingestedAt),
+    index("runs_by_tags").using("gin", run.tags.op("jsonb_path_ops")),
+  ],
+);
 
 /**
  * Tables with a row for each visit or shipment use a plain `runId()` instead: checking a foreign key

@@ -13,8 +13,8 @@ export function withoutGeometry(message: JsonObject, type: MessageType | undefin
     const isFlag = typeof value === "boolean";
     // Fields kept as bytes cannot be looked into, and the older API had polylines among them.
     if (key === UNKNOWN_BINARY_FIELDS || (!isFlag && GEOMETRY_NAME.test(camelCase(key)))) return [];
-    if (field?.collection === "map") {
-      return [[key, mapValues(value as JsonObject, field.kind === "message" ? field.message : undefined)]];
+    if (field?.collection === "map" && isObject(value)) {
+      return [[key, mapValues(value, field.kind === "message" ? field.message : undefined)]];
     }
     const rest = strip(value, field?.kind === "message" ? field.message : undefined);
     // An emptied location would read as latitude 0, longitude 0.

@@ -72,9 +72,13 @@ test("users' own views and grants survive", async () => {
   await sql(
     url,
     `create view mine as select order_id, status, total_cost from tourgraph_reporting.orders join tourgraph_reporting.runs using (run_id);
-    grant select on all tables in schema tourgraph_reporting to pg_monitor`,
+    grant select on all tables in schema tourgraph_reporting to pg_monitor;
+    alter view tourgraph_reporting.routes set (security_barrier = true)`,
   );
   expect((await tourgraph(["migrate"], { env })).stdout).toContain(`Upgraded ${RUN_COUNT} runs.`);
+  expect(
+    await sql(url, "select reloptions from pg_class where oid = 'tourgraph_reporting.routes'::regclass"),
+  ).toEqual([{ reloptions: ["security_barrier=true"] }]);
   expect(await sql(url, "select * from mine where order_id = 'B'")).toEqual([
     { order_id: "B", status: "SCHEDULED", total_cost: 143.5 },
   ]);
@@ -96,11 +100,50 @@ test("killed halfway, it shows no reader anything, and then goes on where it was
   await upgrading.stop("SIGKILL");
   await sql(url, `select pg_terminate_backend(pid) ${SLEEPING}; drop function stall cascade`);
 
-  for (const relation of ["tourgraph.runs", "tourgraph_reporting.runs", "tourgraph_reporting.all_visits"]) {
-    await expect(sql(url, `select count(*) from ${relation}`)).rejects.toMatchObject(REFUSAL);
+  for (const rows of [
+    "tourgraph.runs where status = 'CURRENT'",
+    "tourgraph.routes where run_id = 3",
+    "tourgraph.order_links join tourgraph.visits using (run_id)",
+    "tourgraph_reporting.runs",
+    "tourgraph_reporting.all_visits where start_time > '2026-01-01'",
+    "(values ('B')) as mine (id) left join tourgraph_reporting.orders on order_id = id",
+  ]) {
+    await expect(sql(url, `select * from ${rows}`), rows).rejects.toMatchObject(REFUSAL);
   }
   expect((await tourgraph(["migrate"], { env })).stdout).toBe(`Upgraded ${RUN_COUNT - 5} runs.\n`);
   expect(await upgradedAnswers(await serve(env), url)).toEqual(fresh);
+});
+
+test("a run that is too large for the heap stops the upgrade before it begins", async () => {
+  const { url, env } = await released();
+  await sql(url, "update tourgraph.routes set visit_count = 100000 where run_id = 14");
+  expect(
+    await tourgraph(["migrate"], { env: { ...env, NODE_OPTIONS: "--max-old-space-size=128" } }),
+  ).toMatchObject({
+    code: 1,
+    stderr: expect.stringMatching(/run 14 needs more memory.*--max-old-space-size=287/),
+  });
+  expect(await sql(url, "select count(response_fingerprint)::int from tourgraph.runs")).toEqual([
+    { count: RUN_COUNT },
+  ]);
+});
+
+test("every upgraded run can be pruned, and keeps its figures", async () => {
+  const { env } = await released();
+  const server = await serve(env);
+  const figures = () =>
+    server.query(
+      `{ runs(filter: { statuses: [CURRENT, SUPERSEDED, DRAFT] }) { nodes { metrics { totalCost } response } } }`,
+    );
+  const metricsOf = ({ runs }) =>
+    runs.nodes.map(({ metrics, response }) => [
+      metrics,
+      response.metrics,
+      response.routes?.map((route) => route.metrics),
+    ]);
+  const before = metricsOf(await figures());
+  expect((await tourgraph(["prune", "--geometry-only", "--before", "2999-01-01"], { env })).code).toBe(0);
+  expect(metricsOf(await figures())).toEqual(before);
 });
 
 test("processes that start together share the work", async () => {

@@ -25,6 +25,8 @@ const GRACE_MS = 5000;
 /** One client of a pool. Every error that leaves it has been translated. */
 export class Connection implements Session {
   meter?: Meter;
+  /** Changes the SQL of each statement. */
+  rewrite?: (text: string) => string;
   /** For the rows of one statement. */
   mostBytes = ROOM.answerBytes;
   /** False behind a pooler, where the next transaction may run in another backend. */
@@ -73,7 +75,8 @@ export class Connection implements Session {
     this.keepsState = rows[0].pid === (this.client as { processID?: number }).processID;
   }
 
-  run<Row>(statement: Statement<Row>, values: Values = {}): Promise<Row[]> {
+  run<Row>(given: Statement<Row>, values: Values = {}): Promise<Row[]> {
+    const statement = this.rewrite ? { ...given, text: this.rewrite(given.text), name: undefined } : given;
     const name = this.keepsState ? statement.name : undefined;
     if (name) this.prepared.add(name);
     return new Promise((resolve, reject) => {
@@ -118,7 +121,7 @@ export class Connection implements Session {
 
   /** Writes one chunk at a time, not by `pipeline`: the COPY stream throws if it is touched after an error. */
   async copyIn(text: string, chunks: Iterable<string>): Promise<void> {
-    const stream = this.client.query(copyFrom(text));
+    const stream = this.client.query(copyFrom(this.rewrite?.(text) ?? text));
     const failed = new Promise<never>((_, reject) =>
       stream.on("error", (error) => reject(translate(error, this.timeout))),
     );

@@ -34,11 +34,7 @@ export const VISIT_IDS = { id: idOf.visit(table.visits), orderIds: orderIdsOf(ta
 const VISITS_PER_BATCH = 2000;
 
 /** Everything but what lies on the routes, in the order of the ids. */
-export async function readRuns(
-  snapshot: Session,
-  ids: readonly number[],
-  source: table.RunsTable = table.runs,
-): Promise<StoredRun[]> {
+export async function readRuns(snapshot: Session, ids: readonly number[]): Promise<StoredRun[]> {
   const byRun = async <Table extends PgTable & { runId: PgColumn }, More extends Fields = NoMore>(
     part: Table,
     more?: More,
@@ -49,7 +45,7 @@ export async function readRuns(
     );
     return (id: number) => groups.get(id) ?? [];
   };
-  const runs = await readRows(snapshot, source, isAnyOf(source.id, ids));
+  const runs = await readRows(snapshot, table.runs, isAnyOf(table.runs.id, ids));
   const routes = await byRun(table.routes, { id: idOf.route(table.routes) });
   const skipped = await byRun(table.skippedShipments);
   const reasons = await byRun(table.skipReasons);

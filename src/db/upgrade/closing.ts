@@ -1,39 +1,57 @@
-// While stored runs are written again, one by one, a sum over them would be neither the old one nor the new.
-// So `runs` goes by another name, and it and the views refuse every reader, also after the upgrade was killed.
-import { getTableName, sql } from "drizzle-orm";
+// While stored runs are written again, one by one, a sum over them would be neither the old one nor the new. So the
+// tables that reads start from go by other names, and they and the views refuse every reader, also after a kill.
+import { sql } from "drizzle-orm";
 import pg from "pg";
 import { COLUMN_COMMENTS } from "../../../drizzle/columnComments.js";
-import { reporting, tourgraph } from "../../../drizzle/columns.js";
-import { runColumns } from "../../../drizzle/tables.js";
+import { reporting } from "../../../drizzle/columns.js";
 import { views } from "../../../drizzle/views.js";
 import type { Connection, Session } from "../connection/connection.js";
 import { command, only, select } from "../statement.js";
 
-export const closedRuns = tourgraph.table("runs_being_upgraded", runColumns());
+const CLOSED_TABLES = ["runs", "routes", "visits"];
+const SUFFIX = "_being_upgraded";
 
-const CLOSED_RUNS = `tourgraph.${getTableName(closedRuns)}`;
-
+// Declared immutable so that the planner calls it, even for a query that it can tell has no rows.
 // Servers of every release turn this SQLSTATE into UNAVAILABLE.
-const CREATE_REFUSAL = `create or replace function tourgraph.refuse_during_upgrade() returns boolean stable as $$
+const CREATE_REFUSAL = `create or replace function tourgraph.refuse_during_upgrade() returns boolean immutable as $$
   begin
     raise 'tourgraph is upgrading this database' using errcode = 'cannot_connect_now',
       hint = 'If the upgrade was cut short, tourgraph migrate finishes it.';
   end $$ language plpgsql`;
 
 export async function isHistoryClosed(session: Session): Promise<boolean> {
-  const isClosed = sql<boolean>`to_regclass(${CLOSED_RUNS}) is not null`;
+  const isClosed = sql<boolean>`to_regclass(${`tourgraph.runs${SUFFIX}`}) is not null`;
   return (await only(session.run(select({ isClosed })))).isClosed;
 }
 
 export async function closeHistory(transaction: Connection): Promise<void> {
-  await transaction.send(`alter table tourgraph.runs rename to ${getTableName(closedRuns)}`);
-  await refuseReaders(transaction, "tourgraph.runs", CLOSED_RUNS, CLOSED_RUNS);
-  await transaction.send("grant select on tourgraph.runs to public");
+  for (const table of CLOSED_TABLES) {
+    const renamed = `tourgraph.${table}${SUFFIX}`;
+    await transaction.send(`alter table tourgraph.${table} rename to ${table}${SUFFIX}`);
+    await refuseReaders(transaction, `tourgraph.${table}`, renamed, renamed);
+    await transaction.send(`grant select on tourgraph.${table} to public`);
+  }
 }
 
 export async function openHistory(transaction: Connection): Promise<void> {
-  await transaction.send("drop view tourgraph.runs");
-  await transaction.send(`alter table ${CLOSED_RUNS} rename to runs`);
+  for (const table of CLOSED_TABLES) {
+    await transaction.send(`drop view tourgraph.${table}`);
+    await transaction.send(`alter table tourgraph.${table}${SUFFIX} rename to ${table}`);
+  }
+}
+
+/** Lets the usual reads and writes reach the closed tables. Values travel apart from the SQL, so none is touched. */
+export async function behindTheClosure<Value>(
+  transaction: Connection,
+  work: () => Promise<Value>,
+): Promise<Value> {
+  const names = new RegExp(`(?<="tourgraph"\\.")(${CLOSED_TABLES.join("|")})(?=")`, "g");
+  transaction.rewrite = (text) => text.replace(names, `$1${SUFFIX}`);
+  try {
+    return await work();
+  } finally {
+    transaction.rewrite = undefined;
+  }
 }
 
 /** This also frees the columns of their views, so that a migration can alter any. */
@@ -45,7 +63,7 @@ export async function closeViews(transaction: Connection): Promise<void> {
 export async function openViews(transaction: Connection): Promise<void> {
   for (const { name, comment, query } of views) {
     const view = fullName(name);
-    await transaction.send(`create or replace view ${view} as ${command(query).text}`);
+    await replaceView(transaction, view, command(query).text);
     const comments = (await columnsOf(transaction, view)).map(
       (column) =>
         `comment on column ${view}."${column.name}" is ${pg.escapeLiteral(COLUMN_COMMENTS[column.name] ?? "")}`,
@@ -54,25 +72,39 @@ export async function openViews(transaction: Connection): Promise<void> {
       [`comment on view ${view} is ${pg.escapeLiteral(comment)}`, ...comments].join("; "),
     );
   }
-  await transaction.send("drop function tourgraph.refuse_during_upgrade");
+  await transaction.send("drop function if exists tourgraph.refuse_during_upgrade");
 }
 
 /**
- * Makes `view` one that raises an error, with the columns of `model`, if there is such a relation. It names the
- * table of runs so that Citus copies it to the workers only where the tables are there too.
+ * Makes `view` one that raises an error, with the columns of `model`, if there is such a relation. It names a
+ * table so that Citus copies it to the workers only where the tables are there too.
  */
 async function refuseReaders(
   transaction: Connection,
   view: string,
   model: string,
-  runs: string,
+  table: string,
 ): Promise<void> {
   const columns = (await columnsOf(transaction, model)).map(({ name, type }) => `null::${type} as "${name}"`);
   if (columns.length === 0) return;
   await transaction.send(CREATE_REFUSAL);
-  await transaction.send(
-    `create or replace view ${view} as select ${columns} from ${runs} where tourgraph.refuse_during_upgrade()`,
+  await replaceView(
+    transaction,
+    view,
+    `select ${columns} from ${table} where tourgraph.refuse_during_upgrade()`,
   );
+}
+
+/** Replacing would drop the options that an administrator has set, such as security_invoker. */
+async function replaceView(transaction: Connection, view: string, query: string): Promise<void> {
+  const { options } = await only(
+    transaction.run(
+      select({
+        options: sql<string[] | null>`(select reloptions from pg_class where oid = to_regclass(${view}))`,
+      }),
+    ),
+  );
+  await transaction.send(`create or replace view ${view} ${options ? `with (${options})` : ""} as ${query}`);
 }
 
 function columnsOf(session: Session, relation: string): Promise<{ name: string; type: string }[]> {

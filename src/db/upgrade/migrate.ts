@@ -7,9 +7,16 @@ import { isDeadlock } from "../connection/databaseErrors.js";
 import { lock, MIGRATIONS } from "../locks.js";
 import { only, select } from "../statement.js";
 import { analyze } from "../write/refreshStatistics.js";
-import { closeHistory, closeViews, isHistoryClosed, openHistory, openViews } from "./closing.js";
+import {
+  behindTheClosure,
+  closeHistory,
+  closeViews,
+  isHistoryClosed,
+  openHistory,
+  openViews,
+} from "./closing.js";
 import { applyMigrations, pendingMigrations } from "./journal.js";
-import { staleRuns, upgradeRun } from "./upgradeRun.js";
+import { checkMemory, staleRuns, upgradeRun } from "./upgradeRun.js";
 
 export interface Upgrade {
   migrations: string[];
@@ -39,12 +46,13 @@ export async function isUpToDate(session: Session): Promise<boolean> {
 async function applyPending(transaction: Connection): Promise<string[]> {
   const pending = await pendingMigrations(transaction);
   if (pending.length === 0) return [];
-  // An earlier release's upgrade was cut short, and migrations know the table by its usual name.
+  // An earlier release's upgrade was cut short, and migrations know the tables by their usual names.
   if (await isHistoryClosed(transaction)) await openHistory(transaction);
   await closeViews(transaction);
   await applyMigrations(transaction, pending);
-  await closeHistory(transaction);
-  if ((await staleRuns(transaction)).count === 0) await open(transaction);
+  await checkMemory(transaction);
+  if ((await staleRuns(transaction)).count > 0) await closeHistory(transaction);
+  else await openViews(transaction);
   return pending;
 }
 
@@ -54,20 +62,16 @@ async function upgradeNextRun(
   onProgress?: (runsLeft: number) => void,
 ): Promise<boolean> {
   if (await isUpToDate(transaction)) return false;
-  const { count, firstId } = await staleRuns(transaction);
+  const { count, firstId } = await behindTheClosure(transaction, () => staleRuns(transaction));
   onProgress?.(count);
   if (count > 0) {
-    await upgradeRun(transaction, firstId);
+    await behindTheClosure(transaction, () => upgradeRun(transaction, firstId));
   } else {
-    await open(transaction);
+    await openHistory(transaction);
+    await openViews(transaction);
     await analyze(transaction);
   }
   return count > 0;
-}
-
-async function open(transaction: Connection): Promise<void> {
-  await openHistory(transaction);
-  await openViews(transaction);
 }
 
 /** Readers lock tables in any order, so altering several can end in a deadlock, which trying again cures. */

@@ -1,7 +1,8 @@
 import { isDeepStrictEqual } from "node:util";
 import { eq, sql } from "drizzle-orm";
-import { requests } from "../../../drizzle/tables.js";
-import { isBadInput } from "../../errors.js";
+import { requests, routes, runs } from "../../../drizzle/tables.js";
+import { isBadInput, limitExceeded } from "../../errors.js";
+import { ROOM } from "../../memory.js";
 import { requestType, responseType } from "../../tours/descriptor.js";
 import { type Fingerprints, fingerprintsOf, prunedFingerprintsOf } from "../../tours/fingerprint.js";
 import { readParsedResult } from "../../tours/readResults.js";
@@ -12,26 +13,46 @@ import { rebuildAllButRoutes, rebuildRoute } from "../messages/rebuildResponse.j
 import { readRuns, type StoredRun, streamRoutes } from "../messages/storedRuns.js";
 import { only, select } from "../statement.js";
 import { rewriteRun } from "../write/rewriteRun.js";
-import { closedRuns } from "./closing.js";
+
+// With its transition and its part of the request, as stored and as read again.
+const BYTES_PER_VISIT = 3000;
 
 export function staleRuns(session: Session): Promise<{ count: number; firstId: number }> {
-  const fields = { count: sql<number>`count(*)`, firstId: sql<number>`min(${closedRuns.id})` };
-  return only(
-    session.run(select(fields, (query) => query.from(closedRuns).where(sql`${closedRuns.isStale}`))),
+  const fields = { count: sql<number>`count(*)`, firstId: sql<number>`min(${runs.id})` };
+  return only(session.run(select(fields, (query) => query.from(runs).where(sql`${runs.isStale}`))));
+}
+
+/** Running out of memory halfway would leave the database closed, and say nothing of why. */
+export async function checkMemory(session: Session): Promise<void> {
+  const [largest] = await session.run(
+    select({ id: routes.runId, visits: sql<number>`sum(${routes.visitCount} + 1)` }, (query) =>
+      query
+        .from(routes)
+        .innerJoin(runs, eq(runs.id, routes.runId))
+        .where(sql`${runs.isStale}`)
+        .groupBy(routes.runId)
+        .orderBy(sql`2 desc`)
+        .limit(1),
+    ),
+  );
+  if (!largest || largest.visits * BYTES_PER_VISIT <= ROOM.heapBytes) return;
+  const megabytes = Math.ceil((largest.visits * BYTES_PER_VISIT) / 2 ** 20);
+  throw limitExceeded(
+    `Upgrading run ${largest.id} needs more memory than this process has. ` +
+      `Run \`tourgraph migrate\` once with NODE_OPTIONS=--max-old-space-size=${megabytes}, where twice that is free.`,
   );
 }
 
 /** Works out again all that follows from a run's own response and request. */
 export async function upgradeRun(transaction: Connection, id: number): Promise<void> {
-  const run = await only(readRuns(transaction, [id], closedRuns));
-  const stored = await storedResult(transaction, run);
-  const result = readAgain(stored);
+  const run = await only(readRuns(transaction, [id]));
+  const result = readAgain(await storedResult(transaction, run));
   // Its routes were not understood before. It is left to the user to publish it.
   const status = run.status === "UNSOLVED" && isSolved(result.response) ? "DRAFT" : run.status;
   const [kept, fingerprints] = run.geometryPrunedAt
-    ? asPruned(result, stored)
+    ? asPruned(result, await storedResult(transaction, run))
     : [result, fingerprintsOf(result)];
-  await rewriteRun(transaction, run, kept, { ...fingerprints, status, isStale: false }, closedRuns);
+  await rewriteRun(transaction, run, kept, { ...fingerprints, status, isStale: false });
 }
 
 /** Keys that an earlier release kept as unknown may be known now. What this one would refuse stays as it was read. */
@@ -42,14 +63,15 @@ function readAgain(stored: Result): Result {
       maxNesting: Number.POSITIVE_INFINITY,
     });
   } catch (error) {
-    if (isBadInput(error)) return stored;
+    if (isBadInput(error)) return withoutUndefined(stored);
     throw error;
   }
 }
 
 /** A pruned run no longer has all that its file has. So it keeps that file's fingerprints, unless the file is now read otherwise. */
 function asPruned(result: Result, stored: Result): [Result, Partial<Fingerprints>] {
-  if (isDeepStrictEqual(fingerprintsOf(result), fingerprintsOf(stored))) return [result, {}];
+  if (isDeepStrictEqual(fingerprintsOf(result), fingerprintsOf(withoutUndefined(stored))))
+    return [result, {}];
   const response = withoutGeometry(result.response, responseType);
   return [
     { response, request: result.request && withoutGeometry(result.request, requestType) },
@@ -58,14 +80,17 @@ function asPruned(result: Result, stored: Result): [Result, Partial<Fingerprints
 }
 
 async function storedResult(session: Session, run: StoredRun): Promise<Result> {
-  const routes = [];
-  for await (const route of streamRoutes(session, run.routes)) routes.push(rebuildRoute(route));
+  const rebuilt = [];
+  for await (const route of streamRoutes(session, run.routes)) rebuilt.push(rebuildRoute(route));
   const [request] = await session.run(
     select({ document: requests.document }, (query) =>
       query.from(requests).where(eq(requests.runId, run.id)),
     ),
   );
-  const response = { routes: routes.length > 0 ? routes : undefined, ...rebuildAllButRoutes(run) };
-  // As JSON, which leaves out what is undefined.
-  return { response: JSON.parse(JSON.stringify(response)), request: request?.document };
+  const response = { routes: rebuilt.length > 0 ? rebuilt : undefined, ...rebuildAllButRoutes(run) };
+  return { response, request: request?.document };
+}
+
+function withoutUndefined(result: Result): Result {
+  return JSON.parse(JSON.stringify(result));
 }

@@ -1,7 +1,7 @@
 import { isDeepStrictEqual } from "node:util";
 import { eq } from "drizzle-orm";
 import { orderIdsOf } from "../../../drizzle/expressions.js";
-import { type RunsTable, runs, shipments } from "../../../drizzle/tables.js";
+import { runs, shipments } from "../../../drizzle/tables.js";
 import { runMetrics } from "../../tours/metrics.js";
 import type { Result } from "../../tours/result.js";
 import type { Connection, Session } from "../connection/connection.js";
@@ -19,12 +19,11 @@ export async function rewriteRun(
   run: Run,
   result: Result,
   columns: Partial<typeof runs.$inferInsert>,
-  table: RunsTable = runs,
 ): Promise<void> {
   const { id: runId, solvedAt, orderIdSeparator } = run;
   const metrics = runMetrics(result);
   const row = { ...resultColumns(result, metrics, solvedAt), ...columns };
-  await transaction.run(command(commandBuilder.update(table).set(row).where(eq(table.id, runId))));
+  await transaction.run(command(commandBuilder.update(runs).set(row).where(eq(runs.id, runId))));
   const orderIds = await linkedOrderIds(transaction, run);
   await deleteParts(transaction, runId);
   await writeParts(transaction, { runId, result, metrics, orderIdSeparator, orderIds });
