@@ -1,4 +1,5 @@
 import { expect, test } from "vitest";
+import { day } from "../support/days.js";
 import { tourgraph } from "../support/processes.js";
 import { generated } from "../support/samples.js";
 import { useServer } from "../support/server.js";
@@ -31,12 +32,16 @@ test("a plan solved as A, then B, then A again is A, whichever of the three is r
   }
 });
 
-test("so it is when B arrives last", async () => {
-  const [a, b] = results(2);
-  const id = await server.store(a, { plan: "aab", ...at(10) });
-  await server.store(a, { plan: "aab", ...at(12) });
-  expect(await server.post(b, { plan: "aab", ...at(11) })).toMatchObject({ status: "SUPERSEDED" });
-  expect(await current("aab")).toBe(id);
+test("a current run that comes again is not published again, which would outrank a mid-day re-plan", async () => {
+  const morning = day("02 08:00", [["M", "02 15:00"]]);
+  await server.store(morning, { plan: "morning", ...at(10) });
+  const rest = await server.store(day("02 13:00", [["M", "02 14:00"]]), { plan: "rest", ...at(11) });
+  expect((await server.post(morning, { plan: "morning", ...at(12) })).warnings).toEqual(
+    matching(/solvedAt did not apply/),
+  );
+  expect(await server.query('{ orderRouting(orderId: "M") { run { id } } }')).toEqual({
+    orderRouting: { run: { id: rest } },
+  });
 });
 
 test("a retry undoes no rollback, and neither a tie nor a draft publishes", async () => {

@@ -28,10 +28,10 @@ export async function publishRun(database: Database, id: number): Promise<boolea
 /** A plan that was solved as A, then B, then A again is A. A retry brings no later time, and so changes nothing. */
 export async function publishAgain(
   transaction: Session,
-  { id, planKey, publishedAt }: LockedRun,
+  { id, planKey, status }: LockedRun,
   solvedAt: string,
 ): Promise<void> {
-  if (planKey === null || publishedAt === null) return;
+  if (status !== "SUPERSEDED") return;
   const isLatest = sql<boolean>`${solvedAt} > ${lastPublication(planKey)}`;
   const next = await only(transaction.run(select({ isLatest, publication: nextPublication.publication })));
   if (!next.isLatest) return;
