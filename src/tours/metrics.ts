@@ -38,24 +38,36 @@ export function routeCost({ routeTotalCost, routeCosts }: ShipmentRoute): number
 
 /** As reported, with what is missing derived from the routes and the skipped shipments. */
 export function runMetrics(result: Result): OptimizeToursResponseMetrics {
-  const { metrics: reported = {}, routes = [] } = result.response;
+  const { metrics: reported = {} } = result.response;
   const { aggregatedRouteMetrics, costs, totalCost = 0, ...summed } = sumOfRoutes(result.response);
   const penalties = penaltiesOf(result);
   const penalty = sum(penalties, (cost) => cost);
   const derivedCosts = penalty ? { ...costs, [PENALTY_KEY]: (costs?.[PENALTY_KEY] ?? 0) + penalty } : costs;
-  // The solver leaves a count of 0 out, and without the request an optional shipment can look mandatory.
-  const isSolversOwn =
-    reported.aggregatedRouteMetrics?.travelDuration !== undefined || (!routes.some(isUsed) && reported.costs);
-  const mandatory =
-    isSolversOwn && !result.request ? 0 : penalties.filter((cost) => cost === undefined).length;
   return {
     ...summed,
-    skippedMandatoryShipmentCount: mandatory,
     totalCost: sumOfCosts(reported.costs) ?? totalCost + penalty,
     costs: derivedCosts,
     ...reported,
     aggregatedRouteMetrics: completeAggregates(reported.aggregatedRouteMetrics, aggregatedRouteMetrics),
+    skippedMandatoryShipmentCount: skippedMandatoryCount(
+      result,
+      penalties.filter((cost) => cost === undefined).length,
+    ),
   };
+}
+
+function skippedMandatoryCount({ response, request }: Result, withoutPenalty: number): number {
+  const { metrics = {}, skippedShipments = [] } = response;
+  const reported = metrics.skippedMandatoryShipmentCount;
+  if (reported !== undefined) {
+    return skippedShipments.some((skipped) => isIgnored(skipped, request))
+      ? Math.min(reported, withoutPenalty)
+      : reported;
+  }
+  // The solver leaves a count of 0 out, and without the request an optional shipment can look mandatory.
+  const isSolversOwn =
+    (metrics.aggregatedRouteMetrics && metrics.latestVehicleEndTime) || getOwn(metrics.costs, PENALTY_KEY);
+  return isSolversOwn && !request ? 0 : withoutPenalty;
 }
 
 /** What each skipped shipment costs: undefined where it is mandatory. An ignored one is neither. */

@@ -39,6 +39,19 @@ test("the solver's word that no mandatory shipment is skipped stands", async () 
   expect(await metricsOf(response)).toMatchObject({ totalCost: 143.5, skippedMandatoryShipmentCount: 0 });
 });
 
+test("a script's metrics hide no mandatory skip, and an ignored one is none, whatever was reported", async () => {
+  const metrics = { usedVehicleCount: 1, aggregatedRouteMetrics: { travelDuration: "5s" } };
+  expect(
+    await metricsOf({ metrics, routes: [{ visits: [{}] }], skippedShipments: [{ index: 1 }] }),
+  ).toMatchObject({ skippedMandatoryShipmentCount: 1 });
+  const { request, response } = derived("ignored");
+  response.metrics = { skippedMandatoryShipmentCount: 1 };
+  expect(await server.run(await server.store({ request, response }), `response ${METRICS}`)).toMatchObject({
+    response,
+    metrics: { skippedMandatoryShipmentCount: 0 },
+  });
+});
+
 test("partial metrics are completed from their parts, and the response stays as it came", async () => {
   const file = derived("partial-metrics");
   const { response, ...run } = await server.run(

@@ -66,7 +66,7 @@ test("among equal names the unchanged are paired first, then the rest in order",
       ["REMOVED", 1, undefined],
       ["RETIMED", 0, 1],
     ],
-    orders: [["D", "REMOVED", 3600]],
+    orders: [["D", "NEWLY_SKIPPED", 3600]],
   });
 });
 
@@ -107,6 +107,15 @@ test("an order that leaves a shipment is removed, and the other on it is unchang
     ["K3", "RETIMED", 3600],
     ["K4", "NEWLY_SCHEDULED", null],
     ["K5", "ADDED", null],
+  ]);
+});
+
+test("an order that is in both runs is neither added nor removed", async () => {
+  const { orders } = await compare(plan("A@08 B@08 C@08 C D@08 D@09"), plan("A A B@08 B@09 C@08 D@09"));
+  expect(orders).toEqual([
+    ["A", "NEWLY_SKIPPED", null],
+    ["B", "NEWLY_SCHEDULED", 3600],
+    ["D", "NEWLY_SKIPPED", 0],
   ]);
 });
 

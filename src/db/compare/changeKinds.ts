@@ -24,12 +24,17 @@ export const KIND_NAMES = Object.keys(KINDS) as ChangeKind[];
 /** Two shipments that agree in these columns are unchanged. */
 export const STATE = "status, vehicle, last_visit";
 
-/** For rows grouped into pairs: the number of the pair's kind, or null where it is unchanged, and its last visits. */
+/** For rows grouped into pairs: the number of the pair's kind, or null where it is unchanged, its statuses and its last visits. */
 export const PAIR_COLUMNS = sql.raw(`
   case ${Object.values(KINDS)
     .map((test, number) => `when ${test} then ${number}`)
     .join(" ")} end as kind,
+  ${baseStatus} as base_status, ${otherStatus} as other_status,
   ${inBase("last_visit")} as base_time, ${inOther("last_visit")} as other_time`);
+
+export function numberOf(kind: ChangeKind): SQL {
+  return sql.raw(String(KIND_NAMES.indexOf(kind)));
+}
 
 /** A shipment's `index` and its state. Its vehicle is named by the index that it has in the base run, or else -1. */
 export function stateColumns({ baseVehicles }: Matching, isBase: boolean): SQL {

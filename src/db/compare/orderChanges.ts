@@ -9,6 +9,7 @@ import { derived, nested, select } from "../statement.js";
 import {
   type ChangeKind,
   KIND_NAMES,
+  numberOf,
   PAIR_COLUMNS,
   STATE,
   secondsFrom,
@@ -22,6 +23,16 @@ export interface OrderChange {
   kind: ChangeKind | null;
   timeShift: number | null;
 }
+
+/** Only an order as a whole is added or removed. A shipment that joins or leaves one counts by what becomes of its stops. */
+const ORDER_KIND = sql`case
+  when count(base_status) = 0 then ${numberOf("ADDED")}
+  when count(other_status) = 0 then ${numberOf("REMOVED")}
+  else min(case
+    when kind > ${numberOf("REMOVED")} then kind
+    when kind is not null and (base_status = 'SCHEDULED' or other_status = 'SKIPPED') then ${numberOf("NEWLY_SKIPPED")}
+    when kind is not null and other_status = 'SCHEDULED' then ${numberOf("NEWLY_SCHEDULED")} end)
+  end`;
 
 /** The orders that differ, by id. */
 export function orderChangeList(session: Session, matching: Matching): List<OrderChange> {
@@ -58,7 +69,7 @@ function orderChanges(matching: Matching): SQL {
     where ${eq(orderLinks.runId, runId)}`;
   const rounds = [`order_id, name, ${STATE}`, "order_id, name", `order_id, ${STATE}`, "order_id"];
   return sql`(
-    select order_id, min(kind) as kind, ${secondsFrom(sql`max(base_time)`, sql`max(other_time)`)} as time_shift
+    select order_id, ${ORDER_KIND} as kind, ${secondsFrom(sql`max(base_time)`, sql`max(other_time)`)} as time_shift
     from (
       select order_id, ${PAIR_COLUMNS} from ${pairUp(bothSides(matching, side), rounds)} group by order_id, base_index, other_index
     ) as pairs
