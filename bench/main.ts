@@ -1,7 +1,7 @@
 // npm run bench [reads] [writes] [growth] [footprint]. docs/performance.md has the method.
 import { availableParallelism, cpus, tmpdir, totalmem } from "node:os";
 import { join } from "node:path";
-import { EmbeddedPostgres } from "../src/db/embedded/embeddedPostgres.ts";
+import { EmbeddedPostgres } from "../src/embedded/embeddedPostgres.ts";
 import { benchFootprint } from "./footprint.ts";
 import { benchGrowth } from "./growth.ts";
 import { Histories, sql } from "./histories.ts";

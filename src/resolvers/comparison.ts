@@ -1,10 +1,10 @@
 import type { GraphQLResolveInfo } from "graphql";
-import { compareCosts, compareTotals } from "../db/compare/compareTotals.js";
-import { loadMatching } from "../db/compare/matching.js";
-import { orderChangeList } from "../db/compare/orderChanges.js";
-import { changeList, countChanges } from "../db/compare/shipmentChanges.js";
-import { lookups } from "../db/graph/links.js";
-import { loadRow } from "../db/graph/loadRows.js";
+import { compareCosts, compareTotals } from "../db/read/compare/compareTotals.js";
+import { loadMatching } from "../db/read/compare/matching.js";
+import { orderChangeList } from "../db/read/compare/orderChanges.js";
+import { changeList, countChanges } from "../db/read/compare/shipmentChanges.js";
+import { lookups } from "../db/read/graph/links.js";
+import { loadRow } from "../db/read/graph/loadRows.js";
 import { runNotFound } from "../errors.js";
 import { connection } from "./connection.js";
 import type { Context } from "./context.js";

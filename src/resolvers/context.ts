@@ -1,4 +1,4 @@
-import type { Reader } from "../db/graph/reader.js";
+import type { Reader } from "../db/read/reader.js";
 import type { RunOptions } from "../db/write/runOptions.js";
 import type { StoreOutcome } from "../db/write/storeRun.js";
 import type { Limits } from "../settings.js";

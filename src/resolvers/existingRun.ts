@@ -1,7 +1,7 @@
-import { lookups } from "../db/graph/links.js";
-import { loadRow } from "../db/graph/loadRows.js";
-import { Selection } from "../db/graph/selection.js";
 import { parseRunKey } from "../db/ids.js";
+import { lookups } from "../db/read/graph/links.js";
+import { loadRow } from "../db/read/graph/loadRows.js";
+import { Selection } from "../db/read/graph/selection.js";
 import { runNotFound } from "../errors.js";
 import type { Context } from "./context.js";
 import type { Run } from "./parents.js";

@@ -4,9 +4,9 @@ import {
   type GraphQLResolveInfo,
   type GraphQLSchema,
 } from "graphql";
-import { type Lookup, lookups } from "../db/graph/links.js";
-import { type Key, loadRow } from "../db/graph/loadRows.js";
 import { parseRouteKey, parseRunKey, parseVisitKey } from "../db/ids.js";
+import { type Lookup, lookups } from "../db/read/graph/links.js";
+import { type Key, loadRow } from "../db/read/graph/loadRows.js";
 import { badInput } from "../errors.js";
 import { isObject } from "../tours/json.js";
 import type { Context } from "./context.js";

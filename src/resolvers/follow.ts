@@ -1,9 +1,9 @@
 // Resolvers for the links of the graph.
 import type { GraphQLResolveInfo } from "graphql";
-import type { Entity, RowFor } from "../db/graph/entity.js";
-import type { Link } from "../db/graph/links.js";
-import { type Key, loadRows } from "../db/graph/loadRows.js";
-import type { Selection } from "../db/graph/selection.js";
+import type { Entity, RowFor } from "../db/read/graph/entity.js";
+import type { Link } from "../db/read/graph/links.js";
+import { type Key, loadRows } from "../db/read/graph/loadRows.js";
+import type { Selection } from "../db/read/graph/selection.js";
 import type { Context } from "./context.js";
 import { selectionOf } from "./selectionOf.js";
 

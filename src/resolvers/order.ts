@@ -1,9 +1,9 @@
 import type { GraphQLResolveInfo } from "graphql";
-import { lookups } from "../db/graph/links.js";
-import { loadRow, loadRows } from "../db/graph/loadRows.js";
-import { nestedList } from "../db/lists/nestedList.js";
-import { orderHistory } from "../db/lists/nestings.js";
-import { loadOrderRouting, type OrderRouting } from "../db/orderRouting.js";
+import { lookups } from "../db/read/graph/links.js";
+import { loadRow, loadRows } from "../db/read/graph/loadRows.js";
+import { nestedList } from "../db/read/lists/nestedList.js";
+import { orderHistory } from "../db/read/lists/nestings.js";
+import { loadOrderRouting, type OrderRouting } from "../db/read/orderRouting.js";
 import { connection } from "./connection.js";
 import type { Context } from "./context.js";
 import type { Resolvers } from "./generated/types.js";

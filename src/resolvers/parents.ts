@@ -1,16 +1,16 @@
 // What the resolvers of each GraphQL type receive; codegen.yml maps the types to these.
-import type { compareTotals } from "../db/compare/compareTotals.js";
-import type { RunPair } from "../db/compare/matching.js";
-import type { RowFor } from "../db/graph/entity.js";
-import type { routeEntity, vehicleEntity } from "../db/graph/routeEntities.js";
-import type { runEntity } from "../db/graph/runEntities.js";
-import type { reasonEntity, shipmentEntity, skippedEntity } from "../db/graph/shipmentEntities.js";
-import type { transitionEntity, visitEntity } from "../db/graph/visitEntities.js";
+import type { compareTotals } from "../db/read/compare/compareTotals.js";
+import type { RunPair } from "../db/read/compare/matching.js";
+import type { RowFor } from "../db/read/graph/entity.js";
+import type { routeEntity, vehicleEntity } from "../db/read/graph/routeEntities.js";
+import type { runEntity } from "../db/read/graph/runEntities.js";
+import type { reasonEntity, shipmentEntity, skippedEntity } from "../db/read/graph/shipmentEntities.js";
+import type { transitionEntity, visitEntity } from "../db/read/graph/visitEntities.js";
 
-export type { OrderChange } from "../db/compare/orderChanges.js";
-export type { ShipmentChange } from "../db/compare/shipmentChanges.js";
-export type { OrderRouting } from "../db/orderRouting.js";
-export type { GroupKey } from "../db/stats/grouping.js";
+export type { OrderChange } from "../db/read/compare/orderChanges.js";
+export type { ShipmentChange } from "../db/read/compare/shipmentChanges.js";
+export type { OrderRouting } from "../db/read/orderRouting.js";
+export type { GroupKey } from "../db/read/stats/grouping.js";
 export type {
   Aggregate as RouteAggregate,
   Aggregate as RunAggregate,
@@ -21,7 +21,7 @@ export type {
   Statistics as RouteStats,
   Statistics as RunStats,
   Statistics as VisitStats,
-} from "../db/stats/statistics.js";
+} from "../db/read/stats/statistics.js";
 export type { OptimizeToursValidationErrorFieldReference as FieldReference } from "../tours/generated/messages.js";
 
 export type Run = RowFor<typeof runEntity>;

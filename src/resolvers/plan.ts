@@ -1,8 +1,8 @@
-import { lookups } from "../db/graph/links.js";
-import { loadRow } from "../db/graph/loadRows.js";
-import { Selection } from "../db/graph/selection.js";
-import { nestedList } from "../db/lists/nestedList.js";
-import { planRevisions } from "../db/lists/nestings.js";
+import { lookups } from "../db/read/graph/links.js";
+import { loadRow } from "../db/read/graph/loadRows.js";
+import { Selection } from "../db/read/graph/selection.js";
+import { nestedList } from "../db/read/lists/nestedList.js";
+import { planRevisions } from "../db/read/lists/nestings.js";
 import { connection } from "./connection.js";
 import type { Resolvers } from "./generated/types.js";
 import { selectionOf } from "./selectionOf.js";

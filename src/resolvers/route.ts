@@ -1,10 +1,10 @@
-import { routeScope } from "../db/filters.js";
-import type { Entity, RowFor } from "../db/graph/entity.js";
-import { type Link, links, lookups } from "../db/graph/links.js";
-import { loadRow, loadRows } from "../db/graph/loadRows.js";
-import { Selection } from "../db/graph/selection.js";
 import { parseRouteKey } from "../db/ids.js";
-import { filteredList, routesByTime } from "../db/lists/filteredList.js";
+import { routeScope } from "../db/read/filters.js";
+import type { Entity, RowFor } from "../db/read/graph/entity.js";
+import { type Link, links, lookups } from "../db/read/graph/links.js";
+import { loadRow, loadRows } from "../db/read/graph/loadRows.js";
+import { Selection } from "../db/read/graph/selection.js";
+import { filteredList, routesByTime } from "../db/read/lists/filteredList.js";
 import { toLineString } from "../tours/polyline.js";
 import { HALT } from "./answerBudget.js";
 import { connection } from "./connection.js";

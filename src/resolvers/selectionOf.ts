@@ -7,7 +7,7 @@ import {
   Kind,
   type SelectionNode,
 } from "graphql";
-import { Selection } from "../db/graph/selection.js";
+import { Selection } from "../db/read/graph/selection.js";
 
 // Executors pass the same array of nodes for each row of a list, and a compiled query passes it for each request.
 // A query with @skip or @include is never compiled, so no selection outlives the variables it was made with.

@@ -1,4 +1,4 @@
-import { links } from "../db/graph/links.js";
+import { links } from "../db/read/graph/links.js";
 import { many, one, optional } from "./follow.js";
 import type { Resolvers } from "./generated/types.js";
 

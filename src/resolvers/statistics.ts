@@ -1,9 +1,9 @@
 import type { GraphQLResolveInfo } from "graphql";
-import { routeScope, runScope, visitScope } from "../db/filters.js";
-import { lookups } from "../db/graph/links.js";
-import { loadRow } from "../db/graph/loadRows.js";
-import { routeSubject, runSubject, visitSubject } from "../db/stats/measures.js";
-import { type GroupPage, Statistics } from "../db/stats/statistics.js";
+import { routeScope, runScope, visitScope } from "../db/read/filters.js";
+import { lookups } from "../db/read/graph/links.js";
+import { loadRow } from "../db/read/graph/loadRows.js";
+import { routeSubject, runSubject, visitSubject } from "../db/read/stats/measures.js";
+import { type GroupPage, Statistics } from "../db/read/stats/statistics.js";
 import type { Resolvers } from "./generated/types.js";
 import { selectionOf } from "./selectionOf.js";
 

@@ -1,8 +1,8 @@
-import { visitScope } from "../db/filters.js";
-import { links, lookups } from "../db/graph/links.js";
-import { loadRow } from "../db/graph/loadRows.js";
 import { parseVisitKey } from "../db/ids.js";
-import { filteredList, visitsByTime } from "../db/lists/filteredList.js";
+import { visitScope } from "../db/read/filters.js";
+import { links, lookups } from "../db/read/graph/links.js";
+import { loadRow } from "../db/read/graph/loadRows.js";
+import { filteredList, visitsByTime } from "../db/read/lists/filteredList.js";
 import { connection } from "./connection.js";
 import { one, optional } from "./follow.js";
 import type { Resolvers } from "./generated/types.js";

@@ -2,7 +2,7 @@
 import { execute, parse, validate } from "graphql";
 import { afterAll, beforeAll, expect, test } from "vitest";
 import { Database } from "../../src/db/connection/database.js";
-import { Reader } from "../../src/db/graph/reader.js";
+import { Reader } from "../../src/db/read/reader.js";
 import { Random } from "../../src/demo/random.js";
 import { AnswerBudget } from "../../src/resolvers/answerBudget.js";
 import { buildSchema } from "../../src/resolvers/schema.js";

@@ -2,7 +2,7 @@ import { execFileSync } from "node:child_process";
 import { appendFileSync, chmodSync, chownSync, statSync } from "node:fs";
 import { join } from "node:path";
 import { afterAll, beforeAll, describe, expect, test } from "vitest";
-import { EmbeddedPostgres } from "../../src/db/embedded/embeddedPostgres.js";
+import { EmbeddedPostgres } from "../../src/embedded/embeddedPostgres.js";
 import { createDatabase, scratchFolder } from "../support/databases.js";
 import { findProgram, serve, start, tourgraph } from "../support/processes.js";
 import { sample } from "../support/samples.js";

@@ -1,7 +1,7 @@
 import { appendFileSync, cpSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { expect, onTestFinished, test } from "vitest";
-import { EmbeddedPostgres } from "../../src/db/embedded/embeddedPostgres.js";
+import { EmbeddedPostgres } from "../../src/embedded/embeddedPostgres.js";
 import { createDatabase, isCitus, rowCounts, scratchFolder } from "../support/databases.js";
 import { eventually, findProgram, freePort, serve, start, tourgraph } from "../support/processes.js";
 import { generated, sample } from "../support/samples.js";

@@ -2,8 +2,8 @@ import { chmodSync, mkdtempSync, rmSync } from "node:fs";
 import { tmpdir } from "node:os";
 import { join } from "node:path";
 import { Database } from "../../src/db/connection/database.js";
-import { EmbeddedPostgres } from "../../src/db/embedded/embeddedPostgres.js";
 import { migrate } from "../../src/db/upgrade/migrate.js";
+import { EmbeddedPostgres } from "../../src/embedded/embeddedPostgres.js";
 import { DEFAULT_LIMITS } from "../../src/settings.js";
 import { dropDatabases, sql, withName } from "./sql.js";
 

@@ -1,8 +1,8 @@
 import { tmpdir } from "node:os";
 import { join, resolve } from "node:path";
-import { accountFor, firstClosedFolder } from "../../db/embedded/account.js";
 import { storeRun } from "../../db/write/storeRun.js";
 import { demoHistory } from "../../demo/history.js";
+import { accountFor, firstClosedFolder } from "../../embedded/account.js";
 import { readParsedResult } from "../../tours/readResults.js";
 import { print, showProgress } from "../output.js";
 import { checkExposure, type ServerFlags, serveUntilStopped, withServerFlags } from "../serveUntilStopped.js";

@@ -7,7 +7,7 @@ import {
   type OperationDefinitionNode,
 } from "graphql";
 import type { Database } from "../../db/connection/database.js";
-import { Reader } from "../../db/graph/reader.js";
+import { Reader } from "../../db/read/reader.js";
 import { TourgraphError } from "../../errors.js";
 import { AnswerBudget } from "../../resolvers/answerBudget.js";
 import type { StoreParsed } from "../../resolvers/context.js";

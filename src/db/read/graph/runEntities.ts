@@ -1,0 +1,86 @@
+import { sql } from "drizzle-orm";
+import { idOf, orZero } from "../../../../drizzle/expressions.js";
+import {
+  findings,
+  requests,
+  type routes,
+  runCosts,
+  runs,
+  validationErrors,
+} from "../../../../drizzle/tables.js";
+import { sortedEntries } from "../../../tours/json.js";
+import { derived, nested } from "../../statement.js";
+import { entity, listOrEmpty, loadList } from "./entity.js";
+
+export function aggregatedMetrics(row: typeof runs | typeof routes) {
+  return nested({
+    performedShipmentCount: row.performedShipmentCount,
+    performedMandatoryShipmentCount: row.performedMandatoryShipmentCount,
+    performedShipmentPenaltyCostSum: row.performedShipmentPenaltyCostSum,
+    travelDuration: orZero(row.travelDuration),
+    waitDuration: orZero(row.waitDuration),
+    delayDuration: orZero(row.delayDuration),
+    breakDuration: orZero(row.breakDuration),
+    visitDuration: orZero(row.visitDuration),
+    totalDuration: orZero(row.totalDuration),
+    travelDistanceMeters: row.travelDistanceMeters,
+    maxLoads: loadList(row.maxLoads),
+  });
+}
+
+export const runEntity = entity(
+  "run",
+  runs,
+  (run) => ({
+    runId: run.id,
+    id: idOf.run(run.id),
+    requestLabel: run.requestLabel,
+    status: run.status,
+    planKey: run.planKey,
+    plan: derived({ key: run.planKey }, ({ key }) => (key === null ? null : { key })),
+    tags: derived({ tags: run.tags }, ({ tags }) =>
+      sortedEntries(tags).map(([key, value]) => ({ key, value })),
+    ),
+    startTime: run.startTime,
+    solvedAt: run.solvedAt,
+    ingestedAt: run.ingestedAt,
+    geometryPrunedAt: run.geometryPrunedAt,
+    metrics: nested({
+      runId: run.id,
+      aggregatedRouteMetrics: aggregatedMetrics(run),
+      skippedMandatoryShipmentCount: run.skippedMandatoryShipmentCount,
+      usedVehicleCount: run.usedVehicleCount,
+      earliestVehicleStartTime: run.earliestVehicleStartTime,
+      latestVehicleEndTime: run.latestVehicleEndTime,
+      totalCost: run.totalCost,
+    }),
+    processedRequest: sql<unknown>`${run.extra} -> 'processedRequest'`,
+  }),
+  ["runId"],
+);
+
+export const requestEntity = entity("request", requests, ({ runId, document }) => ({ runId, document }), [
+  "document",
+]);
+
+export const runCostEntity = entity("runCost", runCosts, ({ runId, key, amount }) => ({
+  runId,
+  key,
+  amount,
+}));
+
+export const findingEntity = entity("finding", findings, ({ runId, code, path, message }) => ({
+  runId,
+  code,
+  path,
+  message,
+}));
+
+export const validationErrorEntity = entity("validationError", validationErrors, (error) => ({
+  runId: error.runId,
+  code: error.code,
+  displayName: error.displayName,
+  errorMessage: error.errorMessage,
+  offendingValues: error.offendingValues,
+  fields: listOrEmpty<{ name?: string }>(error.fields),
+}));

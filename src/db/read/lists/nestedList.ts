@@ -1,0 +1,122 @@
+import { and, type Column, eq, type SQL, sql } from "drizzle-orm";
+import { isStorable } from "../../../tours/json.js";
+import { groupBy } from "../../groupBy.js";
+import { prepared, select, selectNumbered } from "../../statement.js";
+import type { Entity, RowFor } from "../graph/entity.js";
+import { Projection } from "../graph/projection.js";
+import type { Selection } from "../graph/selection.js";
+import type { Reader } from "../reader.js";
+import { Keyset } from "./keyset.js";
+import type { Nesting } from "./nestings.js";
+import type { List, SortKey } from "./page.js";
+
+type Parent = string | number;
+
+/** One parent's list. All parents in a query share one statement. */
+export function nestedList<Target extends Entity>(
+  reader: Reader,
+  nesting: Nesting<Target>,
+  parent: Parent,
+  selection: Selection,
+): List<RowFor<Target>> {
+  const { name, sortKeyTypes } = nesting;
+  if (!isStorable(String(parent))) return { name, sortKeyTypes, read: async () => [], count: async () => 0 };
+  return {
+    name,
+    sortKeyTypes,
+    read: (after, limit) =>
+      reader
+        .loader(nestedList, `${name} ${after} ${limit} ${selection.key}`, (parents: readonly Parent[]) =>
+          readPages(reader, nesting, parents, after, limit, selection),
+        )
+        .load(parent),
+    count: () =>
+      reader
+        .loader(nestedList, name, (parents: readonly Parent[]) => readCounts(reader, nesting, parents))
+        .load(parent),
+  };
+}
+
+async function readPages<Target extends Entity>(
+  reader: Reader,
+  nesting: Nesting<Target>,
+  parents: readonly Parent[],
+  after: SortKey | undefined,
+  limit: number,
+  selection: Selection,
+) {
+  const isAlone = parents.length === 1;
+  const statement = prepared(`${nesting.name} ${isAlone} ${after !== undefined} ${selection.key}`, () =>
+    (isAlone ? pageStatement : pagesStatement)(nesting, after && nesting.keyset.isAfterCursor(), selection),
+  );
+  const session = nesting.isLong && !isAlone ? reader.scans : reader.lookups;
+  const rows = await session.run(statement, {
+    parents,
+    parent: parents[0],
+    limit,
+    ...Keyset.valuesOf(after),
+  });
+  const pages = groupBy(rows, (row) => row.parent);
+  return parents.map((parent) => pages.get(parent) ?? []);
+}
+
+/** For one parent a LIMIT does, and it stops the scan early. */
+function pageStatement<Target extends Entity>(
+  { target, from, parent, where, keyset }: Nesting<Target>,
+  isAfter: SQL | undefined,
+  selection: Selection,
+) {
+  const projection = new Projection(target, selection);
+  return select({ parent: sql<Parent>`${parent}`, node: projection.row, sortKey: keyset.sortKey }, (query) =>
+    projection
+      .joinTo(from(query))
+      .where(and(sql`${parent} = ${sql.placeholder("parent")}`, where, isAfter))
+      .orderBy(...keyset.orderBy)
+      .limit(sql.placeholder("limit")),
+  );
+}
+
+/** Numbers the keys first, so that columns and joins are read for the rows of the pages alone. */
+function pagesStatement<Target extends Entity>(
+  nesting: Nesting<Target>,
+  isAfter: SQL | undefined,
+  selection: Selection,
+) {
+  const { target, key, from, parent, where, keyset } = nesting;
+  const projection = new Projection(target, selection);
+  const place = sql`row_number() over (partition by ${parent} order by ${sql.join(keyset.orderBy, sql`, `)})`;
+  const numbered = from(selectNumbered([place, parent, ...key, ...keyset.columns])).where(
+    and(isOneOfParents(parent), where, isAfter),
+  );
+  const column = (index: number): SQL => sql.raw(`numbered.c${index}`);
+  const sortKey = new Keyset(
+    keyset.columns.map((_, index) => column(2 + key.length + index)),
+    keyset.direction,
+  ).sortKey;
+  const sameRow = and(...key.map((part, index) => eq(part, column(2 + index))));
+  return select({ parent: sql<Parent>`${column(1)}`, node: projection.row, sortKey }, (query) =>
+    projection
+      .joinTo(query.from(target.table).innerJoin(sql`${numbered} as numbered`, sameRow).$dynamic())
+      .where(sql`${column(0)} <= ${sql.placeholder("limit")}`)
+      .orderBy(column(0)),
+  );
+}
+
+async function readCounts(
+  reader: Reader,
+  { from, parent, where, isLong }: Nesting<Entity>,
+  parents: readonly Parent[],
+): Promise<number[]> {
+  const statement = select({ parent: sql<Parent>`${parent}`, count: sql<number>`count(*)` }, (query) =>
+    from(query)
+      .where(and(isOneOfParents(parent), where))
+      .groupBy(sql`${parent}`),
+  );
+  const rows = await (isLong ? reader.scans : reader.lookups).run(statement, { parents });
+  const counts = new Map(rows.map((row) => [row.parent, row.count]));
+  return parents.map((key) => counts.get(key) ?? 0);
+}
+
+function isOneOfParents(parent: Column): SQL {
+  return sql`${parent} = any(${sql.placeholder("parents")})`;
+}
