@@ -15,7 +15,7 @@ generates:
     plugins: [typescript, typescript-resolvers]
     config:
       skipTypename: true
-      contextType: ../context.js#Context
+      contextType: ../../execution/context.js#Context
       mapperTypeSuffix: Parent
       mappers:
         Run: ../parents.js#Run

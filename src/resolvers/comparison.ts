@@ -6,12 +6,12 @@ import { changeList, countChanges } from "../db/read/compare/shipmentChanges.js"
 import { lookups } from "../db/read/graph/links.js";
 import { loadRow } from "../db/read/graph/loadRows.js";
 import { runNotFound } from "../errors.js";
-import { connection } from "./connection.js";
-import type { Context } from "./context.js";
+import { connection } from "../execution/connection.js";
+import type { Context } from "../execution/context.js";
+import { selectionOf } from "../execution/selectionOf.js";
 import { existingRun } from "./existingRun.js";
 import type { Resolvers } from "./generated/types.js";
 import type { Shipment } from "./parents.js";
-import { selectionOf } from "./selectionOf.js";
 
 export const comparisonResolvers: Resolvers = {
   Query: {

@@ -3,7 +3,7 @@ import { lookups } from "../db/read/graph/links.js";
 import { loadRow } from "../db/read/graph/loadRows.js";
 import { Selection } from "../db/read/graph/selection.js";
 import { runNotFound } from "../errors.js";
-import type { Context } from "./context.js";
+import type { Context } from "../execution/context.js";
 import type { Run } from "./parents.js";
 
 /** For fields that cannot be null. */

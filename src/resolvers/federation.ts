@@ -8,9 +8,9 @@ import { parseRouteKey, parseRunKey, parseVisitKey } from "../db/ids.js";
 import { type Lookup, lookups } from "../db/read/graph/links.js";
 import { type Key, loadRow } from "../db/read/graph/loadRows.js";
 import { badInput } from "../errors.js";
+import type { Context } from "../execution/context.js";
+import { selectionOf } from "../execution/selectionOf.js";
 import { isObject } from "../tours/json.js";
-import type { Context } from "./context.js";
-import { selectionOf } from "./selectionOf.js";
 
 type Reference = { id: string | number };
 

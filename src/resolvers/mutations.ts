@@ -5,11 +5,11 @@ import { deleteRun } from "../db/write/deleteRun.js";
 import { linkOrders } from "../db/write/linkOrders.js";
 import { publishRun } from "../db/write/publishRun.js";
 import { updateRun } from "../db/write/updateRun.js";
-import type { Context } from "./context.js";
+import type { Context } from "../execution/context.js";
+import { selectionOf } from "../execution/selectionOf.js";
 import { existingRun } from "./existingRun.js";
 import type { Resolvers } from "./generated/types.js";
 import type { Run } from "./parents.js";
-import { selectionOf } from "./selectionOf.js";
 
 /** False where there is no such run. */
 type Write = (database: Database, runId: number) => Promise<boolean>;

@@ -4,10 +4,10 @@ import { loadRow, loadRows } from "../db/read/graph/loadRows.js";
 import { nestedList } from "../db/read/lists/nestedList.js";
 import { orderHistory } from "../db/read/lists/nestings.js";
 import { loadOrderRouting, type OrderRouting } from "../db/read/orderRouting.js";
-import { connection } from "./connection.js";
-import type { Context } from "./context.js";
+import { connection } from "../execution/connection.js";
+import type { Context } from "../execution/context.js";
+import { selectionOf } from "../execution/selectionOf.js";
 import type { Resolvers } from "./generated/types.js";
-import { selectionOf } from "./selectionOf.js";
 
 export const orderResolvers: Resolvers = {
   Query: {

@@ -3,9 +3,9 @@ import { loadRow } from "../db/read/graph/loadRows.js";
 import { Selection } from "../db/read/graph/selection.js";
 import { nestedList } from "../db/read/lists/nestedList.js";
 import { planRevisions } from "../db/read/lists/nestings.js";
-import { connection } from "./connection.js";
+import { connection } from "../execution/connection.js";
+import { selectionOf } from "../execution/selectionOf.js";
 import type { Resolvers } from "./generated/types.js";
-import { selectionOf } from "./selectionOf.js";
 
 export const planResolvers: Resolvers = {
   Query: {

@@ -5,13 +5,13 @@ import { type Link, links, lookups } from "../db/read/graph/links.js";
 import { loadRow, loadRows } from "../db/read/graph/loadRows.js";
 import { Selection } from "../db/read/graph/selection.js";
 import { filteredList, routesByTime } from "../db/read/lists/filteredList.js";
+import { HALT } from "../execution/answerBudget.js";
+import { connection } from "../execution/connection.js";
+import { follow, many, one, optional, type Resolver } from "../execution/follow.js";
+import { selectionOf } from "../execution/selectionOf.js";
 import { toLineString } from "../tours/polyline.js";
-import { HALT } from "./answerBudget.js";
-import { connection } from "./connection.js";
-import { follow, many, one, optional, type Resolver } from "./follow.js";
 import type { Resolvers } from "./generated/types.js";
 import type { Route, Shipment, Visit } from "./parents.js";
-import { selectionOf } from "./selectionOf.js";
 
 // A point takes a few characters when encoded, and an array of two numbers when not.
 const DECODED_BYTES_PER_CHARACTER = 16;

@@ -7,10 +7,10 @@ import { Selection } from "../db/read/graph/selection.js";
 import { filteredList, runsByTime } from "../db/read/lists/filteredList.js";
 import { nestedList } from "../db/read/lists/nestedList.js";
 import { runShipments } from "../db/read/lists/nestings.js";
-import { connection } from "./connection.js";
-import { follow, many } from "./follow.js";
+import { connection } from "../execution/connection.js";
+import { follow, many } from "../execution/follow.js";
+import { selectionOf } from "../execution/selectionOf.js";
 import type { Resolvers } from "./generated/types.js";
-import { selectionOf } from "./selectionOf.js";
 
 export const runResolvers: Resolvers = {
   Query: {

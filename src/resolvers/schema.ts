@@ -1,9 +1,9 @@
 import { readFileSync } from "node:fs";
 import { buildSubgraphSchema } from "@apollo/subgraph";
 import { type GraphQLSchema, parse } from "graphql";
+import { enforceLimits } from "../execution/enforceLimits.js";
 import { packageFile } from "../packageFile.js";
 import { comparisonResolvers } from "./comparison.js";
-import { enforceLimits } from "./enforceLimits.js";
 import { checkRepresentations, federationResolvers } from "./federation.js";
 import { mutationResolvers } from "./mutations.js";
 import { orderResolvers } from "./order.js";

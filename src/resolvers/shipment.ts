@@ -1,5 +1,5 @@
 import { links } from "../db/read/graph/links.js";
-import { many, one, optional } from "./follow.js";
+import { many, one, optional } from "../execution/follow.js";
 import type { Resolvers } from "./generated/types.js";
 
 export const shipmentResolvers: Resolvers = {

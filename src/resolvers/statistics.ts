@@ -4,8 +4,8 @@ import { lookups } from "../db/read/graph/links.js";
 import { loadRow } from "../db/read/graph/loadRows.js";
 import { routeSubject, runSubject, visitSubject } from "../db/read/stats/measures.js";
 import { type GroupPage, Statistics } from "../db/read/stats/statistics.js";
+import { selectionOf } from "../execution/selectionOf.js";
 import type { Resolvers } from "./generated/types.js";
-import { selectionOf } from "./selectionOf.js";
 
 const stats = {
   total: (statistics: Statistics, _args: unknown, _context: unknown, info: GraphQLResolveInfo) =>

@@ -3,10 +3,10 @@ import { visitScope } from "../db/read/filters.js";
 import { links, lookups } from "../db/read/graph/links.js";
 import { loadRow } from "../db/read/graph/loadRows.js";
 import { filteredList, visitsByTime } from "../db/read/lists/filteredList.js";
-import { connection } from "./connection.js";
-import { one, optional } from "./follow.js";
+import { connection } from "../execution/connection.js";
+import { one, optional } from "../execution/follow.js";
+import { selectionOf } from "../execution/selectionOf.js";
 import type { Resolvers } from "./generated/types.js";
-import { selectionOf } from "./selectionOf.js";
 
 export const visitResolvers: Resolvers = {
   Query: {

@@ -3,7 +3,7 @@ import type { IncomingMessage } from "node:http";
 import cors from "@fastify/cors";
 import Fastify, { type FastifyBaseLogger, type FastifyInstance, LogController } from "fastify";
 import type { Database } from "../db/connection/database.js";
-import type { StoreParsed } from "../resolvers/context.js";
+import type { StoreParsed } from "../execution/context.js";
 import type { Settings } from "../settings.js";
 import { type AccessSettings, guardAccess } from "./access.js";
 import { replyNotFound, replyWithError } from "./errorReplies.js";

@@ -4,7 +4,7 @@ import { afterAll, beforeAll, expect, test } from "vitest";
 import { Database } from "../../src/db/connection/database.js";
 import { Reader } from "../../src/db/read/reader.js";
 import { Random } from "../../src/demo/random.js";
-import { AnswerBudget } from "../../src/resolvers/answerBudget.js";
+import { AnswerBudget } from "../../src/execution/answerBudget.js";
 import { buildSchema } from "../../src/resolvers/schema.js";
 import { DEFAULT_LIMITS as limits } from "../../src/settings.js";
 import { generateQuery } from "../support/generateQuery.js";

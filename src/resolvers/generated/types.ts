@@ -1,6 +1,6 @@
 import type { GraphQLResolveInfo, GraphQLScalarType, GraphQLScalarTypeConfig } from 'graphql';
 import type { Run as RunParent, Plan as PlanParent, Metrics as MetricsParent, FieldReference as FieldReferenceParent, Vehicle as VehicleParent, Route as RouteParent, Polyline as PolylineParent, Visit as VisitParent, Transition as TransitionParent, Shipment as ShipmentParent, SkippedShipment as SkippedShipmentParent, SkipReason as SkipReasonParent, Order as OrderParent, OrderRouting as OrderRoutingParent, RunStats as RunStatsParent, RouteStats as RouteStatsParent, VisitStats as VisitStatsParent, RunGroup as RunGroupParent, RouteGroup as RouteGroupParent, VisitGroup as VisitGroupParent, RunAggregate as RunAggregateParent, RouteAggregate as RouteAggregateParent, VisitAggregate as VisitAggregateParent, GroupKey as GroupKeyParent, RunComparison as RunComparisonParent, OrderChange as OrderChangeParent, ShipmentChange as ShipmentChangeParent } from '../parents.js';
-import type { Context } from '../context.js';
+import type { Context } from '../../execution/context.js';
 export type Maybe<T> = T | null;
 export type InputMaybe<T> = Maybe<T>;
 export type Omit<T, K extends keyof T> = Pick<T, Exclude<keyof T, K>>;

@@ -13,8 +13,8 @@ import {
 } from "graphql";
 import { compileQuery, isCompiledQuery } from "graphql-jit";
 import { LRUCache } from "lru-cache";
+import type { Context } from "../../execution/context.js";
 import { ROOM } from "../../memory.js";
-import type { Context } from "../../resolvers/context.js";
 
 type Variables = Record<string, unknown> | undefined;
 type Execute = (context: Context, variables: Variables) => ExecutionResult | Promise<ExecutionResult>;

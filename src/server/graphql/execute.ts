@@ -9,8 +9,8 @@ import {
 import type { Database } from "../../db/connection/database.js";
 import { Reader } from "../../db/read/reader.js";
 import { TourgraphError } from "../../errors.js";
-import { AnswerBudget } from "../../resolvers/answerBudget.js";
-import type { StoreParsed } from "../../resolvers/context.js";
+import { AnswerBudget } from "../../execution/answerBudget.js";
+import type { StoreParsed } from "../../execution/context.js";
 import type { Limits } from "../../settings.js";
 import { type Log, statusOf, toPublicError } from "../publicError.js";
 import { compile } from "./compile.js";

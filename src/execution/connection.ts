@@ -1,7 +1,7 @@
 import type { GraphQLResolveInfo } from "graphql";
 import type { Selection } from "../db/read/graph/selection.js";
 import { type List, type PageRequest, readPage, toCursor } from "../db/read/lists/page.js";
-import type { PageInfo } from "./generated/types.js";
+import type { PageInfo } from "../resolvers/generated/types.js";
 import { selectionOf } from "./selectionOf.js";
 
 export interface Connection<Node> {
