@@ -3,8 +3,8 @@ import type { Loads } from "../../drizzle/columns.js";
 import type { Session } from "../db/connection/connection.js";
 import { readLoadTypes, readSkipped } from "../db/messages/exportDetails.js";
 import { type StoredRun, streamRoutes, VISIT_IDS } from "../db/messages/storedRuns.js";
-import { getOwn } from "../tours/json.js";
-import { timeWriter } from "../tours/timeZone.js";
+import { getOwn } from "../values/json.js";
+import { timeWriter } from "../values/timeZone.js";
 
 const COLUMNS = [
   "run_id",

@@ -6,7 +6,7 @@ import { parseRunId } from "../db/ids.js";
 import { readRuns, type StoredRun } from "../db/messages/storedRuns.js";
 import { only } from "../db/statement.js";
 import { runNotFound } from "../errors.js";
-import { readTimeZone } from "../tours/timeZone.js";
+import { readTimeZone } from "../values/timeZone.js";
 import { writeCsv } from "./csv.js";
 import { writeGeoJson } from "./geoJson.js";
 import { writeJson } from "./json.js";

@@ -3,7 +3,7 @@ import type { Session } from "../db/connection/connection.js";
 import { type StoredRoute, type StoredRun, streamRoutes, VISIT_IDS } from "../db/messages/storedRuns.js";
 import type { RowOf } from "../db/statement.js";
 import { toLineString } from "../tours/polyline.js";
-import { timeWriter } from "../tours/timeZone.js";
+import { timeWriter } from "../values/timeZone.js";
 
 const ROUTE_PROPERTIES = [
   "vehicleIndex",

@@ -10,7 +10,7 @@ import { type Key, loadRow } from "../db/read/graph/loadRows.js";
 import { badInput } from "../errors.js";
 import type { Context } from "../execution/context.js";
 import { selectionOf } from "../execution/selectionOf.js";
-import { isObject } from "../tours/json.js";
+import { isObject } from "../values/json.js";
 
 type Reference = { id: string | number };
 

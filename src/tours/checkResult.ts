@@ -1,7 +1,7 @@
 import { badInput, TourgraphError } from "../errors.js";
 import { counted } from "../format.js";
+import { pathStep } from "../values/invalidValue.js";
 import type { ShipmentModel, ShipmentRoute } from "./generated/messages.js";
-import { pathStep } from "./invalidValue.js";
 import { visitRequestsOf } from "./requestFacts.js";
 import type { Result } from "./result.js";
 

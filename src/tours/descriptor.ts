@@ -1,5 +1,5 @@
+import { fold } from "../values/json.js";
 import { enumValues, messageFields } from "./generated/fields.js";
-import { fold } from "./json.js";
 
 export type ScalarKind = "string" | "bool" | "int32" | "int64" | "double" | "Timestamp" | "Duration";
 

@@ -1,11 +1,11 @@
 // Fingerprints are stored, so what is hashed here is a storage format: a test pins it.
 import { createHash, type Hash } from "node:crypto";
+import { camelCase, isObject, type JsonObject, sortedEntries } from "../values/json.js";
+import { readInt64 } from "../values/scalars.js";
+import { nanosOf } from "../values/time.js";
 import { type Field, type MessageType, requestType, responseType } from "./descriptor.js";
 import type { OptimizeToursRequest, OptimizeToursResponse } from "./generated/messages.js";
-import { camelCase, isObject, type JsonObject, sortedEntries } from "./json.js";
 import type { Result } from "./result.js";
-import { readInt64 } from "./scalars.js";
-import { nanosOf } from "./time.js";
 import { withoutGeometry } from "./withoutGeometry.js";
 
 export interface Fingerprints {

@@ -1,6 +1,7 @@
 // What serializers add to a message beside its fields. None of it is kept.
+
+import { fold, isEmptyList, isObject, type JsonObject } from "../values/json.js";
 import { type Field, fieldNamed, type MessageType } from "./descriptor.js";
-import { fold, isEmptyList, isObject, type JsonObject } from "./json.js";
 
 export interface Marker {
   /** For each field that it speaks of, whether that is set. */

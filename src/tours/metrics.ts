@@ -1,4 +1,7 @@
 // Metrics worked out from their parts: to stand in where a response has none, and to check those it has.
+
+import { getOwn } from "../values/json.js";
+import { secondsBetween, toDuration, toSeconds } from "../values/time.js";
 import type {
   AggregatedMetrics,
   OptimizeToursResponse,
@@ -7,9 +10,7 @@ import type {
   ShipmentRouteTransition,
   ShipmentRouteVehicleLoad,
 } from "./generated/messages.js";
-import { getOwn } from "./json.js";
 import { earliestVehicleStart, isIgnored, isUsed, latestVehicleEnd, type Result } from "./result.js";
-import { secondsBetween, toDuration, toSeconds } from "./time.js";
 
 type Loads = Record<string, ShipmentRouteVehicleLoad>;
 

@@ -1,9 +1,6 @@
 import { isDeepStrictEqual } from "node:util";
-import { type Field, fieldNamed, type MessageType, secondsAndNanosType } from "./descriptor.js";
-import { expected, InvalidValue, under } from "./invalidValue.js";
-import { isEmptyList, isObject, type JsonObject, setOwn, withFoldedKeys } from "./json.js";
-import { markerIn } from "./markers.js";
-import { asRfc3339 } from "./printedTime.js";
+import { expected, InvalidValue, under } from "../values/invalidValue.js";
+import { isEmptyList, isObject, type JsonObject, setOwn, withFoldedKeys } from "../values/json.js";
 import {
   inexactInteger,
   readBool,
@@ -12,8 +9,11 @@ import {
   readInt32,
   readInt64,
   readString,
-} from "./scalars.js";
-import { readDuration, readTimestamp } from "./time.js";
+} from "../values/scalars.js";
+import { readDuration, readTimestamp } from "../values/time.js";
+import { type Field, fieldNamed, type MessageType, secondsAndNanosType } from "./descriptor.js";
+import { markerIn } from "./markers.js";
+import { asRfc3339 } from "./printedTime.js";
 
 const ZEROS: Record<Field["kind"], unknown> = {
   message: {},

@@ -1,7 +1,7 @@
 // Times as databases print them: `2026-03-02 08:00:00 UTC`, `… +0100`, `… Europe/Paris`, `…+01:00[Europe/Paris]`.
 import { quote } from "../errors.js";
-import { InvalidValue } from "./invalidValue.js";
-import { formatOffset, offsetMinutes } from "./timeZone.js";
+import { InvalidValue } from "../values/invalidValue.js";
+import { formatOffset, offsetMinutes } from "../values/timeZone.js";
 
 const PRINTED = /^(\d{4}-\d\d-\d\d)[T ](\d\d:\d\d:\d\d)(\.\d+)? ?(\S.*)$/i;
 // A name after the offset adds nothing. One before it, as in UTC+1, has its sign reversed in some systems.

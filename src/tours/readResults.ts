@@ -1,4 +1,5 @@
 import { badInput, isBadInput, TourgraphError } from "../errors.js";
+import { readAt } from "../values/invalidValue.js";
 import { checkResult } from "./checkResult.js";
 import { requestType, responseType } from "./descriptor.js";
 import { claimsToBeResult } from "./forms/claimsToBeResult.js";
@@ -9,7 +10,6 @@ import { type Document, parseDocuments } from "./forms/parseDocuments.js";
 import { inputTooLarge, ReadBudget, type ReadLimits } from "./forms/readBudget.js";
 import { withoutHttpHeaders } from "./forms/surroundings.js";
 import { splitResults, unwrapRequest, unwrapResult } from "./forms/unwrap.js";
-import { readAt } from "./invalidValue.js";
 import { normalize } from "./normalize.js";
 import type { Result } from "./result.js";
 

@@ -1,4 +1,6 @@
 // What the request adds to a visit or a vehicle.
+
+import { isBefore, secondsBetween } from "../values/time.js";
 import type {
   LatLng,
   ShipmentModel,
@@ -7,7 +9,6 @@ import type {
   TimeWindow,
   Waypoint,
 } from "./generated/messages.js";
-import { isBefore, secondsBetween } from "./time.js";
 
 export interface Place {
   latitude?: number;

@@ -1,10 +1,10 @@
+import { isBefore } from "../values/time.js";
 import type {
   OptimizeToursRequest,
   OptimizeToursResponse,
   ShipmentRoute,
   SkippedShipment,
 } from "./generated/messages.js";
-import { isBefore } from "./time.js";
 
 /** A response and its request, as normalized proto3 JSON: a field that is left out has its default. */
 export interface Result {

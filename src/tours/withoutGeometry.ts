@@ -1,6 +1,6 @@
+import { camelCase, isObject, type JsonObject } from "../values/json.js";
 import type { MessageType } from "./descriptor.js";
 import { UNKNOWN_BINARY_FIELDS } from "./forms/parseBinary.js";
-import { camelCase, isObject, type JsonObject } from "./json.js";
 
 // Unknown fields have no type, so geometry is told by name, in any spelling.
 const GEOMETRY_NAME =

@@ -1,6 +1,6 @@
 import { Option } from "commander";
 import { exportRun, FORMATS, type Format } from "../../exports/exportRun.js";
-import { readTimeZone } from "../../tours/timeZone.js";
+import { readTimeZone } from "../../values/timeZone.js";
 import { checkUsage, databaseCommand } from "../usage.js";
 import { type DatabaseFlags, settingsFor, withDatabase } from "../withDatabase.js";
 

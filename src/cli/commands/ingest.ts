@@ -11,7 +11,7 @@ import { NotAResponse } from "../../tours/forms/notAResponse.js";
 import { type FilePair, pairFiles } from "../../tours/forms/pairFiles.js";
 import { readResults } from "../../tours/readResults.js";
 import { type Result, startTimeOf } from "../../tours/result.js";
-import { localDate, readTimeZone } from "../../tours/timeZone.js";
+import { localDate, readTimeZone } from "../../values/timeZone.js";
 import { findFiles } from "../findFiles.js";
 import { IngestReport, type Source } from "../ingestReport.js";
 import { showProgress } from "../output.js";

@@ -1,8 +1,8 @@
 import { prune } from "../../db/write/prune.js";
 import { quote } from "../../errors.js";
 import { counted } from "../../format.js";
-import { readAt } from "../../tours/invalidValue.js";
-import { readTimestamp } from "../../tours/time.js";
+import { readAt } from "../../values/invalidValue.js";
+import { readTimestamp } from "../../values/time.js";
 import { print } from "../output.js";
 import { checkUsage, databaseCommand } from "../usage.js";
 import { type DatabaseFlags, settingsFor, withDatabase } from "../withDatabase.js";

@@ -3,7 +3,7 @@ import { localServices } from "../../server/graphql/localServices.js";
 import { parseBody } from "../../server/graphql/parseBody.js";
 import type { Limits } from "../../settings.js";
 import { decodeText } from "../../tours/forms/decodeText.js";
-import { isObject } from "../../tours/json.js";
+import { isObject } from "../../values/json.js";
 import { print } from "../output.js";
 import { readInput } from "../readInput.js";
 import { databaseCommand, UsageError } from "../usage.js";

@@ -4,8 +4,8 @@ import type { Loads } from "../../../drizzle/columns.js";
 import { orderIdsOf, sameShipment } from "../../../drizzle/expressions.js";
 import { requests, shipments, skippedShipments, visits } from "../../../drizzle/tables.js";
 import type { ShipmentVisitRequest } from "../../tours/generated/messages.js";
-import { getOwn, setOwn } from "../../tours/json.js";
 import { placeOf } from "../../tours/requestFacts.js";
+import { getOwn, setOwn } from "../../values/json.js";
 import type { Session } from "../connection/connection.js";
 import { select } from "../statement.js";
 

@@ -1,7 +1,7 @@
 import type { Loads } from "../../../drizzle/columns.js";
 import type { ShipmentLoad, ShipmentRouteEncodedPolyline } from "../../tours/generated/messages.js";
-import { type JsonObject, setOwn } from "../../tours/json.js";
-import { toDuration, toMicroseconds, toSeconds } from "../../tours/time.js";
+import { type JsonObject, setOwn } from "../../values/json.js";
+import { toDuration, toMicroseconds, toSeconds } from "../../values/time.js";
 
 /** How one field of a message sits in the column of the same name. */
 interface Codec<Value, Stored> {

@@ -3,7 +3,7 @@ import type {
   OptimizeToursResponseMetrics,
   ShipmentRoute,
 } from "../../tours/generated/messages.js";
-import type { JsonObject } from "../../tours/json.js";
+import type { JsonObject } from "../../values/json.js";
 import type { Session } from "../connection/connection.js";
 import { groupBy } from "../groupBy.js";
 import * as layouts from "./layouts.js";

@@ -1,10 +1,10 @@
 // The rows for vehicles and their routes.
 import type * as table from "../../../drizzle/tables.js";
 import type { ShipmentRoute, Vehicle } from "../../tours/generated/messages.js";
-import { getOwn, sortedEntries } from "../../tours/json.js";
 import { routeCost, routeMetrics } from "../../tours/metrics.js";
 import { placeOf } from "../../tours/requestFacts.js";
 import { isUsed, type Result } from "../../tours/result.js";
+import { getOwn, sortedEntries } from "../../values/json.js";
 import { withField } from "./layout.js";
 import { aggregatesLayout, breakLayout, routeLayout } from "./layouts.js";
 

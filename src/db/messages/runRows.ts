@@ -2,9 +2,9 @@
 import type { findings, runCosts, validationErrors } from "../../../drizzle/tables.js";
 import type { Finding } from "../../tours/findings/finding.js";
 import type { OptimizeToursResponseMetrics } from "../../tours/generated/messages.js";
-import { sortedEntries } from "../../tours/json.js";
 import { isIgnored, type Result, startTimeOf } from "../../tours/result.js";
-import { toMicroseconds } from "../../tours/time.js";
+import { sortedEntries } from "../../values/json.js";
+import { toMicroseconds } from "../../values/time.js";
 import { withField } from "./layout.js";
 import { aggregatesLayout, metricsLayout, responseLayout, validationErrorLayout } from "./layouts.js";
 

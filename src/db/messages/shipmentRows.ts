@@ -1,7 +1,7 @@
 // The rows for shipments, visited or skipped.
 import type { shipments, skippedShipments, skipReasons } from "../../../drizzle/tables.js";
 import { isIgnored, type Result } from "../../tours/result.js";
-import { isBefore, toMicroseconds } from "../../tours/time.js";
+import { isBefore, toMicroseconds } from "../../values/time.js";
 import { loads } from "./layout.js";
 import { reasonLayout, skippedLayout } from "./layouts.js";
 

@@ -3,7 +3,7 @@ import type { transitions, visits } from "../../../drizzle/tables.js";
 import { visitDuration } from "../../tours/metrics.js";
 import { chosenVisitRequest, latenessOf, placeOf } from "../../tours/requestFacts.js";
 import type { Result } from "../../tours/result.js";
-import { toMicroseconds, toSeconds } from "../../tours/time.js";
+import { toMicroseconds, toSeconds } from "../../values/time.js";
 import { transitionLayout, visitLayout } from "./layouts.js";
 
 export function* visitRows(

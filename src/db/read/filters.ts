@@ -3,7 +3,7 @@ import { and, type Column, eq, type SQL, type SQLWrapper, sql } from "drizzle-or
 import type { PgSelectQueryBuilder } from "drizzle-orm/pg-core";
 import { isCurrent, isLate, orZero, sameRoute } from "../../../drizzle/expressions.js";
 import { orderLinks, routes, runs, visits } from "../../../drizzle/tables.js";
-import { isStorable } from "../../tours/json.js";
+import { isStorable } from "../../values/json.js";
 import type { Values } from "../connection/connection.js";
 import { parseRunId } from "../ids.js";
 import type { SelectBuilder } from "../statement.js";

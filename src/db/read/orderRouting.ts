@@ -1,7 +1,7 @@
 import { sql } from "drizzle-orm";
 import { type OrderStatus, orderStops } from "../../../drizzle/orderStops.js";
 import { orderLinks } from "../../../drizzle/tables.js";
-import { isStorable } from "../../tours/json.js";
+import { isStorable } from "../../values/json.js";
 import { groupBy } from "../groupBy.js";
 import { keyArray, prepared, select, throughSubquery } from "../statement.js";
 import type { RowFor } from "./graph/entity.js";

@@ -2,8 +2,8 @@ import { and, eq, isNotNull, type SQLWrapper, sql } from "drizzle-orm";
 import { getTableConfig, type PgColumn, type PgTable } from "drizzle-orm/pg-core";
 import * as table from "../../../drizzle/tables.js";
 import { type MessageType, messageAt, requestType, responseType } from "../../tours/descriptor.js";
-import type { JsonObject } from "../../tours/json.js";
 import { withoutGeometry } from "../../tours/withoutGeometry.js";
+import type { JsonObject } from "../../values/json.js";
 import type { Session } from "../connection/connection.js";
 import { command, commandBuilder, select } from "../statement.js";
 

@@ -1,8 +1,8 @@
 // What a caller may say about a run, checked the same way whichever door it came through.
 import { badInput, quote } from "../../errors.js";
-import { readAt } from "../../tours/invalidValue.js";
-import { readString } from "../../tours/scalars.js";
-import { readTimestamp, toMicroseconds } from "../../tours/time.js";
+import { readAt } from "../../values/invalidValue.js";
+import { readString } from "../../values/scalars.js";
+import { readTimestamp, toMicroseconds } from "../../values/time.js";
 
 export interface Tag {
   key: string;

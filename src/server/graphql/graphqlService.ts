@@ -5,7 +5,7 @@ import { LRUCache } from "lru-cache";
 import type { Logger } from "pino";
 import { ROOM } from "../../memory.js";
 import { buildSchema } from "../../resolvers/schema.js";
-import { isObject } from "../../tours/json.js";
+import { isObject } from "../../values/json.js";
 import { checkDocument } from "./checkDocument.js";
 import { type Caller, executeOperation, requestError, type Services } from "./execute.js";
 

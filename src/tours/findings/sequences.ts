@@ -1,9 +1,9 @@
 import { formatNumber } from "../../format.js";
+import { pathStep } from "../../values/invalidValue.js";
+import { getOwn } from "../../values/json.js";
+import { isBefore, secondsBetween, toSeconds } from "../../values/time.js";
 import type { ShipmentRoute } from "../generated/messages.js";
-import { pathStep } from "../invalidValue.js";
-import { getOwn } from "../json.js";
 import type { Result } from "../result.js";
-import { isBefore, secondsBetween, toSeconds } from "../time.js";
 import { differ, type Finding } from "./finding.js";
 
 /** Along a route, transitions and visits alternate, and each takes up the time and the load of the one before. */

@@ -1,14 +1,14 @@
 import { formatNumber } from "../../format.js";
+import { pathStep } from "../../values/invalidValue.js";
+import { getOwn } from "../../values/json.js";
+import { secondsBetween, toSeconds } from "../../values/time.js";
 import type {
   AggregatedMetrics,
   OptimizeToursResponseMetrics,
   ShipmentRoute,
 } from "../generated/messages.js";
-import { pathStep } from "../invalidValue.js";
-import { getOwn } from "../json.js";
 import { DURATION_METRICS, deriveRouteMetrics, sum, sumOfRoutes } from "../metrics.js";
 import type { Result } from "../result.js";
-import { secondsBetween, toSeconds } from "../time.js";
 import { differ, type Finding } from "./finding.js";
 
 /** Each total against the sum of its parts. */

@@ -1,7 +1,7 @@
 import { quote } from "../../errors.js";
 import { counted } from "../../format.js";
+import type { JsonObject } from "../../values/json.js";
 import { type MessageType, messageAt, responseType } from "../descriptor.js";
-import type { JsonObject } from "../json.js";
 import type { Result } from "../result.js";
 import type { Finding } from "./finding.js";
 

@@ -1,6 +1,6 @@
 // An error from the API, in the shapes that its clients give it.
 import { badInput, quote, type TourgraphError } from "../../errors.js";
-import { type JsonObject, withFoldedKeys } from "../json.js";
+import { type JsonObject, withFoldedKeys } from "../../values/json.js";
 
 const STATUS =
   "CANCELLED|UNKNOWN|INVALID_?ARGUMENT|DEADLINE_?EXCEEDED|NOT_?FOUND|ALREADY_?EXISTS|PERMISSION_?DENIED|RESOURCE_?EXHAUSTED|" +

@@ -1,7 +1,7 @@
 // Messages that lie within a value of the JSON: as a string, or packed in an Any.
 import { badInput } from "../../errors.js";
+import { isObject, type JsonObject, withFoldedKeys } from "../../values/json.js";
 import { requestType, responseType } from "../descriptor.js";
-import { isObject, type JsonObject, withFoldedKeys } from "../json.js";
 import { parseBinary } from "./parseBinary.js";
 import { parseJson } from "./parseJson.js";
 import { parseTextFormat, STARTS_WITH_FIELD } from "./parseTextFormat.js";

@@ -2,8 +2,8 @@
 import { isUtf8 } from "node:buffer";
 import { BinaryReader, WireType } from "@bufbuild/protobuf/wire";
 import { badInput, TourgraphError } from "../../errors.js";
+import type { JsonObject } from "../../values/json.js";
 import { type Field, type MessageType, secondsAndNanosType } from "../descriptor.js";
-import type { JsonObject } from "../json.js";
 import { putField } from "./putField.js";
 import type { ReadBudget } from "./readBudget.js";
 

@@ -1,6 +1,6 @@
 import { badInput, isBadInput } from "../../errors.js";
+import type { JsonObject } from "../../values/json.js";
 import { requestType, responseType } from "../descriptor.js";
-import type { JsonObject } from "../json.js";
 import { printedApiError } from "./apiError.js";
 import { decodeText } from "./decodeText.js";
 import { lookalikeError, mentionsResultFields } from "./lookalikes.js";

@@ -2,8 +2,8 @@
 // Protobuf libraries refuse or drop the fields that their descriptor lacks; this reader keeps them.
 import { isUtf8 } from "node:buffer";
 import { badInput } from "../../errors.js";
+import { camelCase, getOwn, type JsonObject, setOwn } from "../../values/json.js";
 import { type Field, type MessageType, requestType, responseType } from "../descriptor.js";
-import { camelCase, getOwn, type JsonObject, setOwn } from "../json.js";
 import { putField } from "./putField.js";
 import type { ReadBudget } from "./readBudget.js";
 import { textPosition } from "./textPosition.js";

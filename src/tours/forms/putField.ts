@@ -1,6 +1,6 @@
 import { badInput } from "../../errors.js";
+import { isObject, type JsonObject, setOwn } from "../../values/json.js";
 import type { Field } from "../descriptor.js";
-import { isObject, type JsonObject, setOwn } from "../json.js";
 
 /** Adds one occurrence of a field to a message. Both protobuf forms write a map as `{key, value}` entries. */
 export function putField(message: JsonObject, field: Field, value: unknown): void {

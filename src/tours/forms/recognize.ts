@@ -1,7 +1,8 @@
 // Tells messages apart by their fields. Any JSON object is a valid protobuf message with unknown
 // fields, so validity alone would let an unrelated file through as an empty run.
+
+import { fold, isEmptyList, isObject, type JsonObject } from "../../values/json.js";
 import { fieldNamed, type MessageType, messageAt, requestType, responseType } from "../descriptor.js";
-import { fold, isEmptyList, isObject, type JsonObject } from "../json.js";
 import { markerIn } from "../markers.js";
 
 /**

@@ -1,8 +1,8 @@
 // Finds the messages within what people save: client tuples, Operations, envelopes, JSON within strings.
 import { isDeepStrictEqual } from "node:util";
 import { badInput, isBadInput, type TourgraphError } from "../../errors.js";
+import { fold, isEmptyList, isObject, type JsonObject, withFoldedKeys } from "../../values/json.js";
 import { fieldNamed, type MessageType, requestType, responseType } from "../descriptor.js";
-import { fold, isEmptyList, isObject, type JsonObject, withFoldedKeys } from "../json.js";
 import { apiErrorIn, printedApiError } from "./apiError.js";
 import { parseEmbedded, unpack } from "./embedded.js";
 import { lookalikeError } from "./lookalikes.js";

@@ -1,7 +1,7 @@
 import { type Column, type SQL, sql } from "drizzle-orm";
 import type { PgTable } from "drizzle-orm/pg-core";
 import type { Loads } from "../../../../drizzle/columns.js";
-import { sortedEntries } from "../../../tours/json.js";
+import { sortedEntries } from "../../../values/json.js";
 import { type Derived, derived, type Fields, type RowOf } from "../../statement.js";
 
 /**

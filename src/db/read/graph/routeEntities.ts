@@ -1,7 +1,7 @@
 import { sql } from "drizzle-orm";
 import { idOf, orZero, sameRoute, utilization } from "../../../../drizzle/expressions.js";
 import { breaks, costs, routeLoads, routePolylines, routes, vehicles } from "../../../../drizzle/tables.js";
-import { sortedEntries } from "../../../tours/json.js";
+import { sortedEntries } from "../../../values/json.js";
 import { derived } from "../../statement.js";
 import { entity, location, polyline } from "./entity.js";
 import { aggregatedMetrics } from "./runEntities.js";

@@ -8,7 +8,7 @@ import {
   runs,
   validationErrors,
 } from "../../../../drizzle/tables.js";
-import { sortedEntries } from "../../../tours/json.js";
+import { sortedEntries } from "../../../values/json.js";
 import { derived, nested } from "../../statement.js";
 import { entity, listOrEmpty, loadList } from "./entity.js";
 

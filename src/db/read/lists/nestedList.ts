@@ -1,5 +1,5 @@
 import { and, type Column, eq, type SQL, sql } from "drizzle-orm";
-import { isStorable } from "../../../tours/json.js";
+import { isStorable } from "../../../values/json.js";
 import { groupBy } from "../../groupBy.js";
 import { prepared, select, selectNumbered } from "../../statement.js";
 import type { Entity, RowFor } from "../graph/entity.js";

@@ -1,6 +1,6 @@
 import { badInput } from "../../../errors.js";
-import { isStorable } from "../../../tours/json.js";
-import { readTimestamp } from "../../../tours/time.js";
+import { isStorable } from "../../../values/json.js";
+import { readTimestamp } from "../../../values/time.js";
 
 export interface PageRequest {
   first: number;

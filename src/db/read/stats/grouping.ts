@@ -2,9 +2,9 @@ import { type Column, type SQL, sql } from "drizzle-orm";
 import pg from "pg";
 import { bytewise } from "../../../../drizzle/expressions.js";
 import { routes, runs } from "../../../../drizzle/tables.js";
-import { readAt } from "../../../tours/invalidValue.js";
-import { readString } from "../../../tours/scalars.js";
-import { readTimeZone } from "../../../tours/timeZone.js";
+import { readAt } from "../../../values/invalidValue.js";
+import { readString } from "../../../values/scalars.js";
+import { readTimeZone } from "../../../values/timeZone.js";
 
 export interface Grouping {
   period?: string | null;
