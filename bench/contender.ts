@@ -18,9 +18,15 @@ export class Contender {
     private readonly child: ChildProcess,
     private readonly pool: Pool,
     readonly startupMs: number,
+    readonly address: string,
+    private readonly bearer?: string,
   ) {}
 
-  static async start(name: keyof typeof PROGRAMS, databaseUrl: string): Promise<Contender> {
+  static async start(
+    name: keyof typeof PROGRAMS,
+    databaseUrl: string,
+    settings: object = {},
+  ): Promise<Contender> {
     const started = performance.now();
     // PostGraphile logs no requests either.
     const env = {
@@ -29,23 +35,37 @@ export class Contender {
       NODE_ENV: "production",
       GRAPHILE_ENV: "production",
       TOURGRAPH_LOG_LEVEL: "warn",
+      ...settings,
     };
     const child = spawn(process.execPath, PROGRAMS[name], { env, stdio: ["ignore", "pipe", "inherit"] });
     children.push(child);
     for await (const output of child.stdout.iterator({ destroyOnReturn: false })) {
       const address = /http:\S+/.exec(String(output))?.[0];
       if (address) {
-        return new Contender(child, new Pool(address, { connections: 32 }), performance.now() - started);
+        return new Contender(
+          child,
+          new Pool(address, { connections: 32 }),
+          performance.now() - started,
+          address,
+        );
       }
     }
     throw new Error(`${name} did not start.`);
+  }
+
+  /** The same server, called with a key or a token. */
+  as(bearer: string): Contender {
+    return new Contender(this.child, this.pool, this.startupMs, this.address, bearer);
   }
 
   async post(path: string, body: string | Buffer = ""): Promise<string> {
     const response = await this.pool.request({
       path,
       method: "POST",
-      headers: { "content-type": "application/json" },
+      headers: {
+        "content-type": "application/json",
+        ...(this.bearer && { authorization: `Bearer ${this.bearer}` }),
+      },
       body,
     });
     const text = await response.body.text();

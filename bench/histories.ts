@@ -13,6 +13,7 @@ import { TABLES } from "./tables.ts";
 export const DAYS = 365;
 export const ROUTES = 50;
 export const VISITS_PER_ROUTE = 60;
+export const DEPOTS = ["north", "east", "south", "west"];
 const YEARS = 10;
 
 export function startOfDay(day: number): string {
@@ -65,7 +66,10 @@ export class Histories {
           for (const seed of day % 10 === 0 ? [DAYS + day, day] : [day]) {
             const { response, request } = resultOfDay(day, ROUTES, seed);
             await Promise.all([
-              storeRun(database, readParsedResult(response, request, DEFAULT_LIMITS), { plan: `day ${day}` }),
+              storeRun(database, readParsedResult(response, request, DEFAULT_LIMITS), {
+                plan: `day ${day}`,
+                tags: [{ key: "depot", value: DEPOTS[day % DEPOTS.length] as string }],
+              }),
               sql(url, "insert into responses values ($1, $2)", [seed === day, JSON.stringify(response)]),
             ]);
           }

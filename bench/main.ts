@@ -1,7 +1,8 @@
-// npm run bench [reads] [writes] [growth] [footprint]. docs/performance.md has the method.
+// npm run bench [PART…]. docs/performance.md has the method.
 import { availableParallelism, cpus, tmpdir, totalmem } from "node:os";
 import { join } from "node:path";
 import { EmbeddedPostgres } from "../src/embedded/embeddedPostgres.ts";
+import { benchAccess } from "./access.ts";
 import { benchFootprint } from "./footprint.ts";
 import { benchGrowth } from "./growth.ts";
 import { Histories, sql } from "./histories.ts";
@@ -9,7 +10,13 @@ import { benchReads } from "./reads.ts";
 import { printHeader } from "./report.ts";
 import { benchWrites } from "./writes.ts";
 
-const PARTS = { reads: benchReads, writes: benchWrites, growth: benchGrowth, footprint: benchFootprint };
+const PARTS = {
+  reads: benchReads,
+  access: benchAccess,
+  writes: benchWrites,
+  growth: benchGrowth,
+  footprint: benchFootprint,
+};
 
 const chosen = process.argv.slice(2);
 const unknown = chosen.find((name) => !(name in PARTS));

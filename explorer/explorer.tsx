@@ -52,7 +52,7 @@ function Explorer(): ReactElement {
       <header className="bar">
         <strong>tourgraph</strong>
         <label>
-          Key{" "}
+          Key or token{" "}
           <input
             type="password"
             autoComplete="off"
@@ -75,7 +75,9 @@ function Explorer(): ReactElement {
 function Notice({ status }: { status: Status }): ReactElement | null {
   if (status === "ready") return null;
   if (status === "locked") {
-    return <div className="notice">This server needs a key. Enter a valid one at the top right.</div>;
+    return (
+      <div className="notice">This server needs a key or a token. Enter a valid one at the top right.</div>
+    );
   }
   return (
     <div className="notice">

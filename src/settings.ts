@@ -1,6 +1,7 @@
 // docs/operating.md lists these for users, and a test keeps the two in step.
 import { badInput, quote } from "./errors.js";
 import { ROOM, threadsThatFit } from "./memory.js";
+import { readSignIn, type SignIn } from "./signInSettings.js";
 
 const MEBIBYTE = 1024 * 1024;
 
@@ -32,6 +33,7 @@ export interface Settings {
   dataDir: string;
   readKeys: string[];
   writeKeys: string[];
+  signIn?: SignIn;
   corsOrigins: string[];
   logLevel: string;
   limits: Limits;
@@ -62,6 +64,7 @@ export function readSettings(env: NodeJS.ProcessEnv): Settings {
     dataDir: env.TOURGRAPH_DATA_DIR || ".tourgraph",
     readKeys: readList(env.TOURGRAPH_READ_KEYS),
     writeKeys: readList(env.TOURGRAPH_WRITE_KEYS),
+    signIn: readSignIn(env),
     corsOrigins: readList(env.TOURGRAPH_CORS_ORIGINS).map(readOrigin),
     logLevel,
     limits: withinMemory(Object.fromEntries(limits)),

@@ -1,5 +1,6 @@
 import { type Command, InvalidArgumentError, Option } from "commander";
-import { hasKeys, isLoopback } from "../server/access.js";
+import { isGuarded } from "../server/access/authenticate.js";
+import { isLoopback } from "../server/access/browsers.js";
 import type { Settings } from "../settings.js";
 import { UsageError } from "./usage.js";
 import type { Opened } from "./withDatabase.js";
@@ -32,10 +33,10 @@ export function withServerFlags(command: Command): Command {
 }
 
 export function checkExposure(settings: Settings, flags: ServerFlags): void {
-  if (isLoopback(flags.host) || flags.behindProxy || hasKeys(settings)) return;
+  if (isLoopback(flags.host) || flags.behindProxy || isGuarded(settings)) return;
   throw new UsageError(
     `Without keys, anyone who reaches ${flags.host} could read and delete every run. ` +
-      "Set TOURGRAPH_READ_KEYS and TOURGRAPH_WRITE_KEYS, or pass --behind-proxy if a proxy guards this server.",
+      "Set TOURGRAPH_READ_KEYS and TOURGRAPH_WRITE_KEYS, set up sign-in, or pass --behind-proxy if a proxy guards this server.",
   );
 }
 

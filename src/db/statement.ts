@@ -2,7 +2,7 @@
 import { createHash } from "node:crypto";
 import { type Column, type GetColumnData, type SQL, type SQLWrapper, sql } from "drizzle-orm";
 import { drizzle } from "drizzle-orm/node-postgres";
-import { PgDialect, type PgSelectBuilder, QueryBuilder } from "drizzle-orm/pg-core";
+import { PgDialect, type PgSelectBuilder, type PgTable, QueryBuilder } from "drizzle-orm/pg-core";
 import { LRUCache } from "lru-cache";
 import { qualified } from "../../drizzle/expressions.js";
 
@@ -13,6 +13,8 @@ export interface Statement<Row> {
   decode(values: unknown[]): Row;
   /** Set for a statement that is worth preparing. */
   name?: string;
+  /** Set by `startingFrom`. */
+  startsFrom?: PgTable;
 }
 
 /** A value that is put together in JavaScript from the columns that it names. */
@@ -67,6 +69,14 @@ export function selectNumbered(values: (Column | SQL)[]): SelectBuilder {
 export function command(query: SQLWrapper): Statement<unknown> {
   const { sql: text, params } = dialect.sqlToQuery(query.getSQL());
   return { text, params, decode: (values) => values };
+}
+
+/**
+ * Vouches that every other table is joined to this one by run, so that the gate need check only this one's rows.
+ * It saves time; without it, every table is checked.
+ */
+export function startingFrom<Row>(table: PgTable, statement: Statement<Row>): Statement<Row> {
+  return { ...statement, startsFrom: table };
 }
 
 /** Builds a statement once for each key, and has Postgres parse it once on each connection. */

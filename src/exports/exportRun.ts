@@ -1,9 +1,9 @@
 import type { Writable } from "node:stream";
 import { pipeline } from "node:stream/promises";
 import type { Session } from "../db/connection/connection.js";
-import type { Database } from "../db/connection/database.js";
 import { parseRunId } from "../db/ids.js";
 import { readRuns, type StoredRun } from "../db/messages/storedRuns.js";
+import type { Reader } from "../db/read/reader.js";
 import { only } from "../db/statement.js";
 import { runNotFound } from "../errors.js";
 import { readTimeZone } from "../values/timeZone.js";
@@ -29,7 +29,7 @@ export function isFormat(name: string): name is Format {
 
 /** Streams from one snapshot, so a run that is deleted meanwhile comes whole. Calls `begin` once it is found. */
 export async function exportRun(
-  database: Database,
+  reader: Reader,
   id: string,
   format: Format,
   options: { timeZone?: string },
@@ -38,7 +38,7 @@ export async function exportRun(
   const timeZone = readTimeZone(options.timeZone ?? "UTC", "timeZone");
   const runId = parseRunId(id);
   if (runId === undefined) throw runNotFound(id);
-  await database.exports.snapshot(async (snapshot) => {
+  await reader.snapshot("exports", async (snapshot) => {
     const run = await only(readRuns(snapshot, [runId]));
     await pipeline(FORMATS[format].write(snapshot, run, timeZone), begin());
   });

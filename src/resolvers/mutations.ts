@@ -17,7 +17,8 @@ type Write = (database: Database, runId: number) => Promise<boolean>;
 export const mutationResolvers: Resolvers = {
   Mutation: {
     async ingestRun(_, { input: { response, request, ...options } }, context, info) {
-      const { id, created, warnings } = await context.store(response, request, options);
+      const { id, created, warnings } = await context.writer().store(response, request, options);
+      context.writer().record(info.fieldName, id);
       context.reader.forget();
       return { created, warnings, run: await existingRun(id, context, selectionOf(info).get("run")) };
     },
@@ -26,18 +27,25 @@ export const mutationResolvers: Resolvers = {
       change(id, context, info, (database, runId) => updateRun(database, runId, input)),
     linkOrders: (_, { runId, links }, context, info) =>
       change(runId, context, info, (database, id) => linkOrders(database, id, links)),
-    deleteRun: (_, { id }, context) => writeTo(id, context, deleteRun),
+    deleteRun: (_, { id }, context, info) => writeTo(id, context, info, deleteRun),
   },
 };
 
 async function change(id: string, context: Context, info: GraphQLResolveInfo, write: Write): Promise<Run> {
-  await writeTo(id, context, write);
+  await writeTo(id, context, info, write);
   return existingRun(id, context, selectionOf(info));
 }
 
-async function writeTo(id: string, { reader }: Context, write: Write): Promise<boolean> {
+async function writeTo(
+  id: string,
+  { reader, writer }: Context,
+  info: GraphQLResolveInfo,
+  write: Write,
+): Promise<boolean> {
+  const { database, record } = writer();
   const runId = parseRunId(id);
-  const found = runId !== undefined && (await write(reader.database, runId));
+  const found = runId !== undefined && (await write(database, runId));
+  if (found) record(info.fieldName, id);
   reader.forget();
   return found;
 }

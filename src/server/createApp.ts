@@ -5,7 +5,8 @@ import Fastify, { type FastifyBaseLogger, type FastifyInstance, LogController } 
 import type { Database } from "../db/connection/database.js";
 import type { StoreParsed } from "../execution/context.js";
 import type { Settings } from "../settings.js";
-import { type AccessSettings, guardAccess } from "./access.js";
+import type { AccessSettings } from "./access/authenticate.js";
+import { guardAccess } from "./access/guardAccess.js";
 import { replyNotFound, replyWithError } from "./errorReplies.js";
 import { startGraphql } from "./graphql/graphqlService.js";
 import { IngestQueue } from "./ingest/ingestQueue.js";
@@ -58,6 +59,8 @@ export async function createApp(
       origin: corsOrigins,
       exposedHeaders: ["retry-after", "x-request-id"],
       maxAge: 600,
+      // A proxy knows its user by a cookie.
+      credentials: settings.signIn?.header !== undefined,
     });
   }
   guardAccess(app, settings);

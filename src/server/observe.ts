@@ -47,5 +47,7 @@ export function observe(app: FastifyInstance, database: Database, queue: IngestQ
     request.log.info({ ...labels, ms: Math.round(reply.elapsedTime * 10) / 10 }, "request");
     done();
   });
-  app.get("/metrics", async (_, reply) => reply.type(registry.contentType).send(await registry.metrics()));
+  app.get("/metrics", { config: { access: "unlimited" } }, async (_, reply) =>
+    reply.type(registry.contentType).send(await registry.metrics()),
+  );
 }

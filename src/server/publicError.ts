@@ -1,7 +1,7 @@
 import type { BaseLogger } from "pino";
 import { type ErrorCode, TourgraphError } from "../errors.js";
 
-export type Log = Pick<BaseLogger, "warn" | "error">;
+export type Log = Pick<BaseLogger, "info" | "warn" | "error">;
 
 /** All that a client is told of an error. */
 export interface PublicError {
@@ -32,7 +32,7 @@ export function toPublicError(error: unknown, log: Log): PublicError {
     if (isNew) log.error({ err: error }, "unexpected error");
     return { code: "INTERNAL_SERVER_ERROR", message: "Internal error; the server's log has the cause." };
   }
-  if (isNew && error.cause) log.warn({ err: error }, "database unavailable");
+  if (isNew && error.cause) log.warn({ err: error }, "unavailable");
   const { code, message, path, retryAfterSeconds } = error;
   return { code, message, path, retryAfterSeconds };
 }

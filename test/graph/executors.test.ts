@@ -2,6 +2,7 @@
 import { execute, parse, validate } from "graphql";
 import { afterAll, beforeAll, expect, test } from "vitest";
 import { Database } from "../../src/db/connection/database.js";
+import { READ_ALL } from "../../src/db/read/grant.js";
 import { Reader } from "../../src/db/read/reader.js";
 import { Random } from "../../src/demo/random.js";
 import { AnswerBudget } from "../../src/execution/answerBudget.js";
@@ -50,7 +51,7 @@ const valuesFor = (name, type) => (type.ofType ? undefined : VALUES[name]);
 
 async function plainAnswer(query, variableValues) {
   const budget = new AnswerBudget(limits.maxAnswerBytes);
-  const contextValue = { reader: new Reader(database, budget.meter), budget, limits };
+  const contextValue = { reader: new Reader(database, READ_ALL, budget.meter), budget, limits };
   return budget.watch(() => execute({ schema, document: parse(query), contextValue, variableValues }));
 }
 

@@ -9,7 +9,7 @@ import { createDatabase } from "./databases.js";
 
 /** A server in this process, on a database of its own, for the tests of a file or a suite. */
 export function useServer(env = {}) {
-  const server = Object.assign(new Client(), { url: "" });
+  const server = Object.assign(new Client(), { url: "", routes: new Set() });
   let database = null;
   let app = null;
   beforeAll(async () => {
@@ -17,6 +17,12 @@ export function useServer(env = {}) {
     const settings = readSettings({ TOURGRAPH_LOG_LEVEL: "error", ...env });
     database = new Database({ ...settings.limits, url: server.url });
     app = await createApp(database, { ...settings, behindProxy: false });
+    // Each line is one step of a path, indented under the step before it.
+    const steps = [];
+    for (const [, indent, step] of app.printRoutes({ commonPrefix: false }).matchAll(/^(.*?)── (\S+)/gm)) {
+      steps.splice(Math.floor(indent.length / 4), steps.length, step);
+      server.routes.add(steps.join(""));
+    }
     server.address = await listen(app, "127.0.0.1", 0);
   });
   afterAll(async () => {

@@ -1,4 +1,6 @@
 import { Option } from "commander";
+import { READ_ALL } from "../../db/read/grant.js";
+import { Reader } from "../../db/read/reader.js";
 import { exportRun, FORMATS, type Format } from "../../exports/exportRun.js";
 import { readTimeZone } from "../../values/timeZone.js";
 import { checkUsage, databaseCommand } from "../usage.js";
@@ -16,6 +18,6 @@ export const exportCommand = databaseCommand(
   .action(async (id: string, flags: DatabaseFlags & { format: Format; timeZone: string }) => {
     checkUsage(() => readTimeZone(flags.timeZone, "--time-zone"));
     await withDatabase(settingsFor(flags), ({ database }) =>
-      exportRun(database, id, flags.format, flags, () => process.stdout),
+      exportRun(new Reader(database, READ_ALL), id, flags.format, flags, () => process.stdout),
     );
   });

@@ -1,4 +1,5 @@
 import { messageOf } from "../../errors.js";
+import { ANYONE } from "../../server/access/caller.js";
 import { localServices } from "../../server/graphql/localServices.js";
 import { parseBody } from "../../server/graphql/parseBody.js";
 import type { Limits } from "../../settings.js";
@@ -35,12 +36,12 @@ export const queryCommand = databaseCommand(
         import("../../server/graphql/graphqlService.js"),
         import("../../server/log.js"),
       ]);
-      const log = createLog(logLevel);
+      const log = createLog(logLevel === "info" ? "warn" : logLevel);
       const graphql = await startGraphql(localServices(database, limits), log);
       const body = { query, variables, operationName: flags.operationName ?? null };
       const response = await graphql(
         { method: "POST", headers: [["content-type", "application/json"]], search: "", body },
-        { mayWrite: true, log },
+        { caller: ANYONE, log },
       );
       const result = JSON.parse(response.body);
       print(JSON.stringify(result, null, 2));

@@ -1,9 +1,9 @@
 import { sql } from "drizzle-orm";
 import { type OrderStatus, orderStops } from "../../../drizzle/orderStops.js";
-import { orderLinks } from "../../../drizzle/tables.js";
+import { orderLinks, runs } from "../../../drizzle/tables.js";
 import { isStorable } from "../../values/json.js";
 import { groupBy } from "../groupBy.js";
-import { keyArray, prepared, select, throughSubquery } from "../statement.js";
+import { keyArray, prepared, select, startingFrom, throughSubquery } from "../statement.js";
 import type { RowFor } from "./graph/entity.js";
 import { Projection } from "./graph/projection.js";
 import type { Selection } from "./graph/selection.js";
@@ -28,7 +28,9 @@ export function loadOrderRouting(
   selection: Selection,
 ): Promise<OrderRouting> {
   const batch = async (orderIds: readonly string[]): Promise<OrderRouting[]> => {
-    const statement = prepared(`orders ${selection.key}`, () => routingStatement(selection));
+    const statement = prepared(`orders ${selection.key}`, () =>
+      startingFrom(runs, routingStatement(selection)),
+    );
     const rows = groupBy(
       await reader.lookups.run(statement, { orderIds: orderIds.filter(isStorable) }),
       (row) => row.orderId,

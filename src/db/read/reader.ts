@@ -3,10 +3,13 @@ import { sql } from "drizzle-orm";
 import { runs } from "../../../drizzle/tables.js";
 import type { Meter, Session } from "../connection/connection.js";
 import type { Database } from "../connection/database.js";
-import type { Lane } from "../connection/lane.js";
 import { keyArray, only, prepared, select } from "../statement.js";
+import { gate } from "./gate.js";
+import type { Grant } from "./grant.js";
 
-/** One request's way to the database: its loaders, and the meter that all its statements run under. */
+type ReadLane = "lookups" | "scans" | "analytics" | "exports";
+
+/** One request's only way to read: its loaders, and sessions that pass through the gate and run under its meter. */
 export class Reader {
   readonly lookups: Session;
   readonly scans: Session;
@@ -15,15 +18,20 @@ export class Reader {
   private readonly runsFollowed = new Set<number>();
 
   constructor(
-    readonly database: Database,
-    readonly meter: Meter,
+    private readonly database: Database,
+    private readonly grant: Grant,
+    private readonly meter?: Meter,
   ) {
-    const metered = (lane: Lane): Session => ({
-      run: (statement, values) => lane.run(statement, values, meter),
-    });
-    this.lookups = metered(database.lookups);
-    this.scans = metered(database.scans);
-    this.analytics = metered(database.analytics);
+    const sessionOn = (lane: ReadLane): Session =>
+      gate({ run: (statement, values) => database[lane].run(statement, values, meter) }, grant);
+    this.lookups = sessionOn("lookups");
+    this.scans = sessionOn("scans");
+    this.analytics = sessionOn("analytics");
+  }
+
+  /** Statements that all see the database as it was at the first. */
+  snapshot<Value>(lane: ReadLane, work: (session: Session) => Promise<Value>): Promise<Value> {
+    return this.database[lane].snapshot((session) => work(gate(session, this.grant)), this.meter);
   }
 
   /** The loader for a kind of read and a variant of it, such as the columns selected. */
@@ -64,7 +72,10 @@ export class Reader {
         query.from(runs).where(sql`${runs.id} = any(${keyArray("ids", "bigint")})`),
       ),
     );
-    const { count } = await only(this.database.lookups.run(statement, { ids: [...this.runsFollowed] }));
+    // Not under the meter, which has stopped by now.
+    const { count } = await only(
+      gate(this.database.lookups, this.grant).run(statement, { ids: [...this.runsFollowed] }),
+    );
     return count < this.runsFollowed.size;
   }
 }

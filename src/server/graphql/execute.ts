@@ -10,8 +10,9 @@ import type { Database } from "../../db/connection/database.js";
 import { Reader } from "../../db/read/reader.js";
 import { TourgraphError } from "../../errors.js";
 import { AnswerBudget } from "../../execution/answerBudget.js";
-import type { StoreParsed } from "../../execution/context.js";
+import type { StoreParsed, Writer } from "../../execution/context.js";
 import type { Limits } from "../../settings.js";
+import { type Caller, checkMayWrite, recordWrite } from "../access/caller.js";
 import { type Log, statusOf, toPublicError } from "../publicError.js";
 import { compile } from "./compile.js";
 
@@ -21,8 +22,8 @@ export interface Services {
   store: StoreParsed;
 }
 
-export interface Caller {
-  mayWrite: boolean;
+export interface Asker {
+  caller: Caller;
   log: Log;
 }
 
@@ -38,39 +39,39 @@ const MOST_ERRORS = 100;
 
 export async function executeOperation(
   services: Services,
-  caller: Caller,
+  asker: Asker,
   operation: Operation,
 ): Promise<ExecutionResult> {
+  const { caller, log } = asker;
   try {
-    if (operation.operation.operation === "mutation" && !caller.mayWrite) {
-      return {
-        errors: [requestError(new TourgraphError("FORBIDDEN", "A mutation needs a write key."), caller.log)],
-      };
-    }
-    const result = await executeWhole(services, operation);
-    if (!result.errors) return result;
-    return {
-      ...result,
-      errors: result.errors.slice(0, MOST_ERRORS).map((error) => fieldError(error, caller.log)),
-    };
+    if (operation.operation.operation === "mutation") checkMayWrite(caller, "A mutation");
   } catch (error) {
-    return {
-      data: null,
-      errors: [fieldError(new GraphQLError("", { originalError: error as Error }), caller.log)],
-    };
+    return { errors: [requestError(error, log)] };
+  }
+  try {
+    const result = await executeWhole(services, asker, operation);
+    if (!result.errors) return result;
+    return { ...result, errors: result.errors.slice(0, MOST_ERRORS).map((error) => fieldError(error, log)) };
+  } catch (error) {
+    return { data: null, errors: [fieldError(new GraphQLError("", { originalError: error as Error }), log)] };
   }
 }
 
 /** A query that raced the deletion of a run is answered again, so that it sees the run whole or not at all. */
 async function executeWhole(
   { database, limits, store }: Services,
+  { caller, log }: Asker,
   { schema, document, operation, variables }: Operation,
 ): Promise<ExecutionResult> {
   const execute = compile(schema, document, operation);
+  const writer = (): Writer => {
+    checkMayWrite(caller, "A mutation");
+    return { database, store, record: (action, runId) => recordWrite(log, caller, action, runId) };
+  };
   for (let attempt = 0; attempt < ATTEMPTS; attempt++) {
     const budget = new AnswerBudget(limits.maxAnswerBytes);
-    const reader = new Reader(database, budget.meter);
-    const result = await budget.watch(() => execute({ reader, budget, limits, store }, variables));
+    const reader = new Reader(database, caller.grant, budget.meter);
+    const result = await budget.watch(() => execute({ reader, budget, limits, writer }, variables));
     if (operation.operation === "query" && (await reader.lostARun())) continue;
     budget.checkText(result.data);
     return result;

@@ -7,7 +7,7 @@ import { ROOM } from "../../memory.js";
 import { buildSchema } from "../../resolvers/schema.js";
 import { isObject } from "../../values/json.js";
 import { checkDocument } from "./checkDocument.js";
-import { type Caller, executeOperation, requestError, type Services } from "./execute.js";
+import { type Asker, executeOperation, requestError, type Services } from "./execute.js";
 
 /** Plain data, so that a request can be answered on another thread. */
 export interface GraphqlRequest {
@@ -23,10 +23,10 @@ export interface GraphqlResponse {
   body: string;
 }
 
-export type GraphqlService = (request: GraphqlRequest, caller: Caller) => Promise<GraphqlResponse>;
+export type GraphqlService = (request: GraphqlRequest, asker: Asker) => Promise<GraphqlResponse>;
 
 export async function startGraphql(services: Services, logger: Logger): Promise<GraphqlService> {
-  const apollo = new ApolloServer<Caller>({
+  const apollo = new ApolloServer<Asker>({
     gateway: asGateway(buildSchema(), services),
     logger,
     documentStore: documentStore(),
@@ -53,18 +53,18 @@ export async function startGraphql(services: Services, logger: Logger): Promise<
     sizeCalculation: (_, text) => text.length + 1,
   });
 
-  return async ({ method, headers, search, body }, caller) => {
-    const context = async (): Promise<Caller> => {
+  return async ({ method, headers, search, body }, asker) => {
+    const context = async (): Promise<Asker> => {
       const document = isObject(body) ? body.query : new URLSearchParams(search).get("query");
       if (typeof document === "string" && !withinLimits.get(document)) {
         try {
           checkDocument(document, services.limits);
         } catch (error) {
-          throw requestError(error, caller.log);
+          throw requestError(error, asker.log);
         }
         withinLimits.set(document, true);
       }
-      return caller;
+      return asker;
     };
     const httpGraphQLRequest = { method, headers: new HeaderMap(headers), search, body };
     const response = await apollo.executeHTTPGraphQLRequest({ httpGraphQLRequest, context });
@@ -74,7 +74,7 @@ export async function startGraphql(services: Services, logger: Logger): Promise<
 }
 
 /** Apollo's own is bounded by the JSON of the documents, which leaves out most of what they hold. */
-function documentStore(): ApolloServerOptionsWithGateway<Caller>["documentStore"] {
+function documentStore(): ApolloServerOptionsWithGateway<Asker>["documentStore"] {
   const documents = new LRUCache<string, DocumentNode>({
     maxSize: ROOM.cachedDocumentBytes,
     sizeCalculation: ({ loc }) => loc?.end ?? 1,
@@ -90,7 +90,7 @@ function documentStore(): ApolloServerOptionsWithGateway<Caller>["documentStore"
 function asGateway(
   schema: GraphQLSchema,
   services: Services,
-): ApolloServerOptionsWithGateway<Caller>["gateway"] {
+): ApolloServerOptionsWithGateway<Asker>["gateway"] {
   return {
     onSchemaLoadOrUpdate(announce) {
       announce({ apiSchema: schema, coreSupergraphSdl: "" });
@@ -99,7 +99,7 @@ function asGateway(
     load: async () => ({
       executor: async ({ document, operation, request, context }): Promise<ExecutionResult> =>
         operation
-          ? executeOperation(services, context as Caller, {
+          ? executeOperation(services, context as Asker, {
               schema,
               document,
               operation,

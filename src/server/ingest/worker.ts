@@ -5,6 +5,7 @@ import type { RunOptions } from "../../db/write/runOptions.js";
 import { storeRun } from "../../db/write/storeRun.js";
 import type { Limits } from "../../settings.js";
 import { readOneResult } from "../../tours/readResults.js";
+import type { Caller } from "../access/caller.js";
 import type { GraphqlRequest, GraphqlService } from "../graphql/graphqlService.js";
 import { localServices } from "../graphql/localServices.js";
 import { parseBody } from "../graphql/parseBody.js";
@@ -40,13 +41,13 @@ const jobs = {
   },
   /** A request whose body is too large to parse on the serving thread. */
   async answerGraphql(
-    { bytes, mayWrite, ...request }: Omit<GraphqlRequest, "body"> & { bytes: Uint8Array; mayWrite: boolean },
+    { bytes, caller, ...request }: Omit<GraphqlRequest, "body"> & { bytes: Uint8Array; caller: Caller },
     log: Log,
   ) {
     graphql ??= import("../graphql/graphqlService.js").then(({ startGraphql }) =>
       startGraphql(services, rootLog),
     );
-    return (await graphql)({ ...request, body: parseBody(asBuffer(bytes), limits) }, { mayWrite, log });
+    return (await graphql)({ ...request, body: parseBody(asBuffer(bytes), limits) }, { caller, log });
   },
 };
 

@@ -1,6 +1,7 @@
 import { PassThrough } from "node:stream";
 import type { FastifyInstance } from "fastify";
 import type { Database } from "../../db/connection/database.js";
+import { Reader } from "../../db/read/reader.js";
 import { exportRun, FORMATS, isFormat } from "../../exports/exportRun.js";
 import { replyNotFound } from "../errorReplies.js";
 import { parametersOf } from "./parameters.js";
@@ -28,10 +29,12 @@ export function exportRoutes(app: FastifyInstance, database: Database): void {
         .send(body);
       return body;
     };
-    await exportRun(database, id, format, { timeZone }, begin).catch((error) => {
-      // After that, the stream carries the error, and Fastify breaks the connection so that no part passes for the whole.
-      if (!hasBegun) throw error;
-    });
+    await exportRun(new Reader(database, request.caller.grant), id, format, { timeZone }, begin).catch(
+      (error) => {
+        // After that, the stream carries the error, and Fastify breaks the connection so that no part passes for the whole.
+        if (!hasBegun) throw error;
+      },
+    );
     return reply;
   });
 }

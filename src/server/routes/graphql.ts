@@ -22,13 +22,13 @@ export function graphqlRoute(
   const largestRead = Math.max(limits.maxEntities * BYTES_PER_ENTITY, 1024 * 1024);
 
   async function answer(request: FastifyRequest, place: Place): Promise<GraphqlResponse> {
-    const { mayWrite, log } = request;
-    if (request.method !== "POST") return graphql({ ...headOf(request), body: undefined }, { mayWrite, log });
+    const { caller, log } = request;
+    if (request.method !== "POST") return graphql({ ...headOf(request), body: undefined }, { caller, log });
     if (!/^application\/json\b/i.test(request.headers["content-type"] ?? "")) {
       throw badInput("Send the request as application/json.");
     }
     const bytes = await readBody(request.raw, limits.maxInputBytes, (total, added) => {
-      if (!mayWrite && total > largestRead) {
+      if (caller.grant.access !== "write" && total > largestRead) {
         throw limitExceeded(
           `A body of more than ${largestRead} bytes needs a write key (TOURGRAPH_MAX_ENTITIES).`,
         );
@@ -36,9 +36,9 @@ export function graphqlRoute(
       if (total > ROOM.plainBodyBytes) place.hold(added);
     });
     if (bytes.length > ROOM.plainBodyBytes) {
-      return workers.run("answerGraphql", { ...headOf(request), bytes, mayWrite }, request.id);
+      return workers.run("answerGraphql", { ...headOf(request), bytes, caller }, request.id);
     }
-    return graphql({ ...headOf(request), body: parseBody(bytes, limits) }, { mayWrite, log });
+    return graphql({ ...headOf(request), body: parseBody(bytes, limits) }, { caller, log });
   }
 
   app.all("/graphql", async (request, reply) => {

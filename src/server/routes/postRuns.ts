@@ -3,6 +3,7 @@ import { checkRunOptions, parseTag, type RunOptions } from "../../db/write/runOp
 import { badInput, quote } from "../../errors.js";
 import type { Limits } from "../../settings.js";
 import { readEncoding } from "../../tours/forms/decodeText.js";
+import { recordWrite } from "../access/caller.js";
 import type { IngestQueue } from "../ingest/ingestQueue.js";
 import type { Workers } from "../ingest/workers.js";
 import { readBody } from "../readBody.js";
@@ -25,6 +26,7 @@ export function postRunsRoute(
       const bytes = await readBody(request.raw, maxInputBytes, (_total, added) => place.hold(added));
       return workers.run("storeFile", { bytes, encoding, options }, request.id);
     });
+    recordWrite(request.log, request.caller, "POST /runs", outcome.id);
     return reply
       .code(outcome.created ? 201 : 200)
       .header("location", `/runs/${outcome.id}.json`)

@@ -5,6 +5,6 @@ import type { Reader } from "../reader.js";
 /** Aliases of `Run.response` share one copy. */
 export function loadResponse(reader: Reader, runId: number): Promise<OptimizeToursResponse> {
   const batch = (ids: readonly number[]): Promise<OptimizeToursResponse[]> =>
-    reader.database.scans.snapshot((snapshot) => rebuildResponses(snapshot, ids), reader.meter);
+    reader.snapshot("scans", (snapshot) => rebuildResponses(snapshot, ids));
   return reader.loader(loadResponse, "", batch).load(reader.follow(runId));
 }

@@ -1,5 +1,5 @@
 import { type Column, type SQL, type SQLWrapper, sql } from "drizzle-orm";
-import { keyArray, prepared, type Statement, select } from "../../statement.js";
+import { keyArray, prepared, type Statement, select, startingFrom } from "../../statement.js";
 import type { Reader } from "../reader.js";
 import type { Entity, RowFor } from "./entity.js";
 import type { Lookup } from "./links.js";
@@ -39,7 +39,7 @@ async function readBatch<Target extends Entity>(
 ): Promise<RowFor<Target>[][]> {
   if (!lookupNumbers.has(lookup)) lookupNumbers.set(lookup, lookupNumbers.size);
   const statement = prepared(`lookup ${lookupNumbers.get(lookup)} ${selection.key}`, () =>
-    batchStatement(lookup, selection),
+    startingFrom(lookup.target.table, batchStatement(lookup, selection)),
   );
   const columns = Object.fromEntries(lookup.by.map((name, index) => [name, keys.map((key) => key[index])]));
   const batches = keys.map((): RowFor<Target>[] => []);

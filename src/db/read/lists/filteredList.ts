@@ -2,7 +2,7 @@
 import { type Column, isNotNull, isNull, type SQL, sql } from "drizzle-orm";
 import { routes, runs, visits } from "../../../../drizzle/tables.js";
 import { countRows } from "../../countRows.js";
-import { prepared, select } from "../../statement.js";
+import { prepared, select, startingFrom } from "../../statement.js";
 import type { Scope } from "../filters.js";
 import type { Entity, RowFor } from "../graph/entity.js";
 import { Projection } from "../graph/projection.js";
@@ -75,13 +75,14 @@ export function filteredList<Target extends Entity>(
     prepared(`list ${target.name} ${direction} ${stretch} ${scope.shape} ${selection.key}`, () => {
       const keyset = new Keyset(columns, direction);
       const projection = new Projection(target, selection);
-      return select({ node: projection.row, sortKey: keyset.sortKey }, (query) =>
+      const statement = select({ node: projection.row, sortKey: keyset.sortKey }, (query) =>
         projection
           .joinTo(scope.from(query))
           .where(scope.where(STRETCHES[stretch](keyset, time)))
           .orderBy(...keyset.orderBy)
           .limit(sql.placeholder("limit")),
       );
+      return startingFrom(runs, statement);
     });
   return {
     name: target.name,

@@ -1,11 +1,12 @@
 import { is, SQL, sql } from "drizzle-orm";
 import { bytewise } from "../../../../drizzle/expressions.js";
+import { runs } from "../../../../drizzle/tables.js";
 import { badInput } from "../../../errors.js";
 import type { Session } from "../../connection/connection.js";
 import { hasSqlState } from "../../connection/databaseErrors.js";
 import { countRows } from "../../countRows.js";
 import { groupBy } from "../../groupBy.js";
-import { type Fields, nested, only, select, selectNumbered } from "../../statement.js";
+import { type Fields, nested, only, select, selectNumbered, startingFrom } from "../../statement.js";
 import type { Scope } from "../filters.js";
 import type { Selection } from "../graph/selection.js";
 import type { Direction } from "../lists/keyset.js";
@@ -152,11 +153,13 @@ export class Statistics {
     selection: Selection | undefined,
     work: (session: Session) => Promise<Value>,
   ): Promise<Value> {
-    const { database, meter, analytics } = this.reader;
+    // A scope joins its rows to their runs.
+    const workOn = (session: Session): Promise<Value> =>
+      work({ run: (statement, values) => session.run(startingFrom(runs, statement), values) });
     try {
       return await (this.breakdownsIn(selection).length > 0
-        ? database.analytics.snapshot(work, meter)
-        : work(analytics));
+        ? this.reader.snapshot("analytics", workOn)
+        : workOn(this.reader.analytics));
     } catch (error) {
       throw hasSqlState(error, INVALID_PARAMETER)
         ? badInput("is a zone that the database does not know.", "groupBy.timeZone")

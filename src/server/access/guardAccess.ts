@@ -1,0 +1,53 @@
+import type { FastifyInstance, FastifyRequest } from "fastify";
+import { TourgraphError } from "../../errors.js";
+import { type AccessSettings, type Authenticate, authenticator, isGuarded } from "./authenticate.js";
+import { type Caller, checkMayWrite } from "./caller.js";
+import { IssuerKeys } from "./issuerKeys.js";
+import { Tokens } from "./tokens.js";
+
+declare module "fastify" {
+  interface FastifyContextConfig {
+    /** A route that does not say is for any reader. "unlimited" is for those whose grant has no tags. */
+    access?: "public" | "unlimited" | "write";
+  }
+  interface FastifyRequest {
+    /** Not on a public route. */
+    caller: Caller;
+  }
+}
+
+/** Runs on the headers alone, before any body is read. */
+export function guardAccess(app: FastifyInstance, settings: AccessSettings): Authenticate {
+  const authenticate = authenticator(settings, tokensFor(app, settings));
+  // A server that anyone may use must keep web pages from all of its routes.
+  const hasPublicRoutes = isGuarded(settings);
+  app.decorateRequest("caller");
+  app.addHook("onRequest", (request, _, done) => {
+    if (hasPublicRoutes && request.routeOptions.config.access === "public") return done();
+    const caller = authenticate(request.headers);
+    if (caller instanceof Promise) {
+      caller.then((known) => admit(request, known)).then(() => done(), done);
+    } else {
+      admit(request, caller);
+      done();
+    }
+  });
+  return authenticate;
+}
+
+function admit(request: FastifyRequest, caller: Caller): void {
+  const { access } = request.routeOptions.config;
+  if (access === "write") checkMayWrite(caller, "Storing a result");
+  if (access === "unlimited" && caller.grant.tags) {
+    throw new TourgraphError("FORBIDDEN", "This is about the whole server, and needs a grant without tags.");
+  }
+  request.caller = caller;
+}
+
+function tokensFor(app: FastifyInstance, { signIn }: AccessSettings): Tokens | undefined {
+  if (!signIn) return undefined;
+  const keys = new IssuerKeys(signIn, app.log);
+  const stop = keys.keepFresh();
+  app.addHook("onClose", async () => stop());
+  return new Tokens(signIn, keys);
+}

@@ -1,0 +1,85 @@
+import { errors, type JWTPayload, type JWTVerifyOptions, jwtVerify } from "jose";
+import { LRUCache } from "lru-cache";
+import { TourgraphError } from "../../errors.js";
+import type { SignIn } from "../../signInSettings.js";
+import type { Caller } from "./caller.js";
+import type { IssuerKeys } from "./issuerKeys.js";
+import { readGrant } from "./readGrant.js";
+
+// With a shared secret, whoever can verify a token could make one.
+const ASYMMETRIC = [
+  ...["RS", "PS", "ES"].flatMap((family) => [256, 384, 512].map((bits) => family + bits)),
+  "EdDSA",
+  "Ed25519",
+];
+const CLOCK_SKEW_SECONDS = 30;
+// Checking a signature takes about as long as a lookup.
+const REMEMBERED = {
+  ttl: 60_000,
+  maxSize: 4_000_000,
+  sizeCalculation: (_: Caller, token: string): number => token.length,
+};
+
+export class Tokens {
+  private readonly verified = new LRUCache<string, Caller>(REMEMBERED);
+  private readonly options: JWTVerifyOptions;
+
+  constructor(
+    private readonly signIn: SignIn,
+    private readonly keys: IssuerKeys,
+  ) {
+    const { issuer, audience } = signIn;
+    // jose checks `exp` only where a token has one.
+    this.options = {
+      issuer,
+      audience,
+      requiredClaims: ["exp"],
+      algorithms: ASYMMETRIC,
+      clockTolerance: CLOCK_SKEW_SECONDS,
+    };
+  }
+
+  callerOf(token: string): Caller | Promise<Caller> {
+    const caller = this.verified.get(token);
+    return caller && Date.now() < (caller.expiresAt as number) ? caller : this.verify(token);
+  }
+
+  private async verify(token: string): Promise<Caller> {
+    const claims = await this.claimsOf(token).catch((error) => {
+      throw error instanceof TourgraphError ? error : refusal(error);
+    });
+    const caller = {
+      grant: readGrant(claims, this.signIn),
+      subject: String(claims.sub ?? "a token without a subject"),
+      expiresAt: ((claims.exp as number) + CLOCK_SKEW_SECONDS) * 1000,
+    };
+    this.verified.set(token, caller);
+    return caller;
+  }
+
+  private async claimsOf(token: string): Promise<JWTPayload> {
+    try {
+      return (await jwtVerify(token, this.keys.find, this.options)).payload;
+    } catch (error) {
+      if (!(error instanceof errors.JWKSMultipleMatchingKeys)) throw error;
+      // The token names no key, and in a rotation there are several.
+      for await (const key of error) {
+        try {
+          return (await jwtVerify(token, key, this.options)).payload;
+        } catch (failure) {
+          if (!(failure instanceof errors.JWSSignatureVerificationFailed)) throw failure;
+        }
+      }
+      throw new errors.JWSSignatureVerificationFailed();
+    }
+  }
+}
+
+/** jose's error is not passed on, since it holds the token's claims. */
+function refusal(error: unknown): TourgraphError {
+  let reason = "is neither a key nor a token that the issuer has signed";
+  if (error instanceof errors.JWTExpired) reason = "has expired";
+  else if (error instanceof errors.JWTClaimValidationFailed)
+    reason = `has a wrong or missing "${error.claim}"`;
+  return new TourgraphError("UNAUTHENTICATED", `The token ${reason}.`);
+}

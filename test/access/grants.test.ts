@@ -1,0 +1,233 @@
+// A limited caller gets exactly the answers of a database that holds only its runs.
+import { beforeAll, expect, test } from "vitest";
+import { Random } from "../../src/demo/random.js";
+import { buildSchema } from "../../src/resolvers/schema.js";
+import { Client } from "../support/client.js";
+import { rowCounts } from "../support/databases.js";
+import { day } from "../support/days.js";
+import { generateQuery } from "../support/generateQuery.js";
+import { startProvider } from "../support/provider.js";
+import { generated, sample } from "../support/samples.js";
+import { useServer } from "../support/server.js";
+import { sql } from "../support/sql.js";
+
+const provider = await startProvider();
+const ROOMY = { TOURGRAPH_MAX_ALIASES: "10000", TOURGRAPH_MAX_FIELDS: "10000" };
+const whole = useServer({ ...provider.env, ...ROOMY, TOURGRAPH_WRITE_KEYS: "writer" });
+const onlyVisible = useServer(ROOMY);
+const limited = new Client();
+const schema = buildSchema();
+
+const EAST = `east" || true || "'\\ é\n`;
+const GRANT = { access: "read", tags: { depot: ["north", EAST], "kind of day": ["real"] } };
+const tags = (depot, kind = "real") => [
+  { key: "depot", value: depot },
+  { key: "kind of day", value: kind },
+];
+
+// Every run shares an order, a vehicle label or a plan with one on the other side.
+const HISTORY = [
+  { visible: true, ...sample(), plan: "north", tags: tags("north") },
+  {
+    visible: true,
+    ...generated({ vans: 2, ordersPerVan: 2, firstOrderNumber: 100 }),
+    plan: "north",
+    tags: tags("north"),
+  },
+  { visible: false, ...sample(), plan: "south", tags: tags("south") },
+  { visible: true, response: day("02 07:00", [["X", "02 09:00"], ["Y"]]), plan: "shared", tags: tags(EAST) },
+  { visible: false, response: day("02 07:00", [["X", "02 10:00"]]), plan: "shared", tags: tags("south") },
+  { visible: true, response: day("03 07:00", [["Y", "03 09:00"], ["X"]]), tags: tags(EAST) },
+  {
+    visible: false,
+    response: day("03 06:00", [
+      ["Y", "03 08:00", "pickup"],
+      ["X", "03 11:00"],
+      ["secret", "03 12:00"],
+    ]),
+    tags: tags("north", "what-if"),
+  },
+  {
+    visible: false,
+    ...generated({ vans: 2, ordersPerVan: 2, seed: 2 }),
+    tags: [{ key: "depot", value: "north" }],
+  },
+  { visible: false, response: day("04 07:00", [["X", "04 09:00"]]), plan: "north", draft: true },
+];
+const IDS = [...HISTORY.keys(), HISTORY.length].map((index) => String(index + 1));
+const HIDDEN = IDS.filter((_, index) => HISTORY[index]?.visible === false);
+const ORDERS = ["X", "Y", "secret", "ORD-100", "ORD-103"];
+const PLANS = ["north", "south", "shared"];
+
+beforeAll(async () => {
+  for (const server of [new Client(whole.address, "writer"), onlyVisible]) {
+    for (const [index, { visible: _, ...input }] of HISTORY.entries()) {
+      await server.ingest({ ...input, solvedAt: `2026-03-01T1${index}:00:00Z` });
+    }
+  }
+  for (const { url } of [whole, onlyVisible])
+    await sql(url, "update tourgraph.runs set ingested_at = solved_at");
+  // Not by deleteRun, which would promote another revision.
+  for (const table of Object.keys(await rowCounts(onlyVisible.url))) {
+    await sql(
+      onlyVisible.url,
+      `delete from tourgraph.${table} where ${table === "runs" ? "id" : "run_id"} in (${HIDDEN})`,
+    );
+  }
+  Object.assign(limited, { address: whole.address, key: await provider.token(GRANT) });
+});
+
+const rounded = (answer) =>
+  JSON.parse(JSON.stringify(answer), (_, value) =>
+    typeof value === "number" ? Number(value.toPrecision(12)) : value,
+  );
+
+async function expectSame(query, variables = undefined) {
+  const [{ headers: _a, ...answer }, { headers: _b, ...expected }] = [
+    await limited.graphql(query, variables),
+    await onlyVisible.graphql(query, variables),
+  ];
+  expect(rounded(answer), query).toEqual(rounded(expected));
+  return answer;
+}
+
+const ALL = "statuses: [CURRENT, SUPERSEDED, DRAFT]";
+const each = (items, field) => items.map((item, index) => `a${index}: ${field(item)}`).join(" ");
+const ROUTING =
+  "status run { id } plannedPickupTime plannedDeliveryTime visits { id } otherVisits { id } shipments { id } history { totalCount nodes { id } }";
+const ENTITIES = [
+  ...IDS.flatMap((id) => [
+    ["Run", id],
+    ["Route", `${id}-r0`],
+    ["Visit", `${id}-r0-v0`],
+  ]),
+  ...ORDERS.map((id) => ["Order", id]),
+].map(([__typename, id]) => ({ __typename, id }));
+
+/** A question for each root field, whose answer differs for a caller who sees everything. */
+const QUESTIONS = {
+  run: each(
+    IDS,
+    (id) =>
+      `run(id: "${id}") { status response request shipments { totalCount } plan { current { id } revisions { totalCount nodes { id } } } }`,
+  ),
+  route: each(IDS, (id) => `route(id: "${id}-r0") { vehicleLabel visits { id } }`),
+  visit: each(
+    IDS,
+    (id) => `visit(id: "${id}-r0-v0") { shipmentLabel shipment { orders { routing { ${ROUTING} } } } }`,
+  ),
+  plan: each(PLANS, (key) => `plan(key: "${key}") { current { id } revisions { totalCount nodes { id } } }`),
+  runs: `runs(filter: { ids: ${JSON.stringify(IDS)} }, first: 3) { totalCount nodes { id } pageInfo { hasNextPage endCursor } }`,
+  routes: `routes(filter: { run: { ${ALL} } }) { totalCount nodes { id } }`,
+  visits: `visits(filter: { orderIds: ${JSON.stringify(ORDERS)} }) { totalCount nodes { id } }`,
+  orderRouting: each(ORDERS, (id) => `orderRouting(orderId: "${id}") { ${ROUTING} }`),
+  orderRoutings: `orderRoutings(orderIds: ${JSON.stringify(ORDERS)}) { ${ROUTING} }`,
+  runStats:
+    'runStats(groupBy: { tag: "depot" }) { groupCount total { runCount costs { amount } skipReasons { shipmentCount } } groups { key { tag } } }',
+  routeStats:
+    "routeStats(groupBy: { vehicle: true }) { total { totalCost { p90 } loads { peak { sum } } } groups { key { vehicleLabel } } }",
+  visitStats: `visitStats(filter: { route: { run: { ${ALL} } } }, groupBy: { run: true }) { total { visitCount loads { delivered } } groups { key { run { id } } } }`,
+  compareRuns: 'compareRuns(base: "4", other: "5") { totalCost { change } orderChanges { totalCount } }',
+  _entities: `_entities(representations: ${JSON.stringify(ENTITIES).replace(/"(\w+)":/g, "$1:")}) {
+    ... on Run { status } ... on Route { vehicleLabel } ... on Visit { position } ... on Order { routing { ${ROUTING} } } }`,
+};
+
+test("every root field has a question here", () => {
+  const fields = Object.keys(schema.getQueryType().getFields());
+  expect(fields.sort()).toEqual([...Object.keys(QUESTIONS), "_service"].sort());
+});
+
+test.each(Object.keys(QUESTIONS))("%s", async (name) => {
+  const query = `{ ${QUESTIONS[name]} }`;
+  const { data } = await expectSame(query);
+  expect(data).not.toEqual(await new Client(whole.address, "writer").query(query));
+});
+
+test("a plan whose current run is hidden has none, and its orders are answered by what is visible", async () => {
+  expect(
+    await limited.query(
+      '{ plan(key: "shared") { current { id } } orderRouting(orderId: "X") { status run { id } } }',
+    ),
+  ).toEqual({
+    plan: { current: null },
+    orderRouting: { status: "SKIPPED", run: { id: "6" } },
+  });
+});
+
+test("generated queries", async () => {
+  const values = {
+    id: [...IDS, "3-r1", "4-r0", "3-r1-v0", "6-r0-v0"],
+    ids: IDS,
+    base: IDS.slice(0, 4),
+    other: ["2", "6"],
+    key: PLANS,
+    planKeys: PLANS,
+    value: ["south"],
+    tag: ["depot"],
+    orderId: ORDERS,
+    orderIds: ORDERS,
+    index: [0, 1],
+    first: [1, 3],
+    representations: ENTITIES,
+  };
+  for (let seed = 0; seed < 150; seed++) {
+    const { query, variables } = generateQuery(schema, new Random(seed), (name, type) =>
+      type.ofType ? undefined : values[name],
+    );
+    // Which of several errors comes first is a matter of timing.
+    const [answer, expected] = [
+      await limited.graphql(query, variables),
+      await onlyVisible.graphql(query, variables),
+    ];
+    expect(rounded([answer.status, answer.data]), query).toEqual(rounded([expected.status, expected.data]));
+  }
+});
+
+test.each(Object.keys(schema.getMutationType().getFields()))(
+  "the mutation %s is forbidden, for a hidden run as for any",
+  async (name) => {
+    const call = {
+      ingestRun: () => "(input: { response: {} }) { created }",
+      publishRun: (id) => `(id: ${id}) { id }`,
+      updateRun: (id) => `(id: ${id}, input: {}) { id }`,
+      linkOrders: (id) => `(runId: ${id}, links: []) { id }`,
+      deleteRun: (id) => `(id: ${id})`,
+    }[name];
+    const errors = await Promise.all(
+      [1, 3, 99].map((id) => limited.error(`mutation { ${name}${call(id)} }`)),
+    );
+    expect(errors).toEqual(Array(3).fill({ ...errors[0], code: "FORBIDDEN" }));
+  },
+);
+
+/** For each route of the server: the paths that must answer alike, or the status that a limited caller gets. */
+const ROUTES = {
+  "/runs/:file": IDS.flatMap((id) =>
+    ["json", "csv", "geojson", "svg"].map((format) => `/runs/${id}.${format}`),
+  ),
+  "/graphql": ["/graphql?query={runs{totalCount}}"],
+  "/healthz": ["/healthz"],
+  "/readyz": ["/readyz"],
+  "/": ["/"],
+  "/explorer.js": ["/explorer.js"],
+  "/explorer.css": ["/explorer.css"],
+  "/metrics": { method: "GET", status: 403 },
+  "/runs": { method: "POST", status: 403 },
+};
+
+test("every route has a case here", () => {
+  expect([...whole.routes].sort()).toEqual(Object.keys(ROUTES).sort());
+});
+
+test.each(Object.entries(ROUTES))("the route %s", async (route, paths) => {
+  if (!Array.isArray(paths))
+    return expect((await limited.fetch(route, { method: paths.method })).status).toBe(paths.status);
+  const download = (client, path) =>
+    client.fetch(path).then(async (response) => [response.status, await response.text()]);
+  for (const path of paths)
+    expect(await download(limited, path), path).toEqual(await download(onlyVisible, path));
+});
+
+test("a body that is answered on another thread keeps its grant", async () => {
+  await expectSame("{ runs { totalCount } }", { padding: "x".repeat(2e6) });
+});
