@@ -13,7 +13,10 @@ export interface Marker {
 /** Undefined where the key is no marker, but a field, known or not. */
 export function markerIn(type: MessageType, key: string, value: unknown): Marker | undefined {
   // The Node client's `"_index": "index"` and `"locationType": "placeId"`, and the type URL of an Any.
-  if (typeof value === "string" && (key === `_${value}` || key === "@type" || type.oneofs.has(key)))
+  if (
+    typeof value === "string" &&
+    ((key.startsWith("_") && fold(key) === fold(value)) || key === "@type" || type.oneofs.has(key))
+  )
     return {};
   const name = fold(key);
   if (type.spellings.has(name)) return undefined;

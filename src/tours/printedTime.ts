@@ -5,7 +5,7 @@ import { formatOffset, offsetMinutes } from "../values/timeZone.js";
 
 const PRINTED = /^(\d{4}-\d\d-\d\d)[T ](\d\d:\d\d:\d\d)(\.\d+)? ?(\S.*)$/i;
 // A name after the offset adds nothing. One before it, as in UTC+1, has its sign reversed in some systems.
-const OFFSET = /^(Z|[+-]\d\d(?::?\d\d)?)(?: ?\[?[a-z][\w/+-]*\]?)?$/i;
+const OFFSET = /^(Z\b|[+-]\d\d(?::?\d\d)?)(?: ?\[?[a-z][\w/+-]*\]?)?$/i;
 const DAY_MS = 86_400_000;
 
 /** Such a time in RFC 3339; any other text as it is. */

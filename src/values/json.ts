@@ -26,9 +26,9 @@ export function camelCase(name: string): string {
   return name.replace(/(?<=[a-z0-9])_([a-z0-9])/g, (_, letter: string) => letter.toUpperCase());
 }
 
-/** A name without its letter case and underscores, in which serializers differ. */
+/** A name without its letter case, underscores and hyphens, in which serializers differ. */
 export function fold(name: string): string {
-  return name.toLowerCase().replaceAll("_", "");
+  return name.toLowerCase().replace(/[_-]/g, "");
 }
 
 /** The same object with its keys folded. */

@@ -1,6 +1,6 @@
 // Each reader takes any spelling of its type and returns the proto3 JSON one.
 import { expected, InvalidValue } from "./invalidValue.js";
-import { isObject, isStorable } from "./json.js";
+import { fold, isObject, isStorable } from "./json.js";
 
 const DECIMAL = /^[+-]?(\d+(\.\d*)?|\.\d+)(e[+-]?\d+)?$/i;
 const SMALL_INTEGER = /^(0|-?[1-9]\d{0,17})$/;
@@ -42,7 +42,15 @@ export function readInt64(value: unknown): string {
 
 /** A value that this release does not know stays as it came, name or number. */
 export function readEnum(value: unknown, names: Map<number, string>): string | number {
-  if (typeof value === "string" && /^[a-z_]\w*$/i.test(value)) return value;
+  if (typeof value === "string" && /^[a-z_]\w*$/i.test(value)) {
+    if (/^[A-Z\d_]+$/.test(value)) return value;
+    // C# writes SHIPMENT_IGNORED as ShipmentIgnored, and CODE_UNSPECIFIED as Unspecified.
+    const folded = fold(value);
+    return (
+      (folded === "unspecified" ? names.get(0) : [...names.values()].find((name) => fold(name) === folded)) ??
+      value
+    );
+  }
   if (Number.isNaN(toNumber(value))) throw expected("the name or number of an enum value", value);
   const number = readInt32(value);
   return names.get(number) ?? number;

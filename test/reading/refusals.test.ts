@@ -66,6 +66,7 @@ test.each([
     withVisit('"startTime":"2026-03-02 08:00:00 CST"'),
     /names no IANA time zone/,
   ],
+  ["a city for a zone", withVisit('"startTime":"2026-03-02 08:00:00 Zurich"'), /names no IANA time zone/],
   ["an unknown zone", withVisit('"startTime":"2026-03-02 08:00:00 Mars/Olympus"'), /no time in a known zone/],
   [
     "a local time that comes twice",

@@ -2,7 +2,9 @@ import { zipSync } from "fflate";
 import { expect, test } from "vitest";
 import { DEFAULT_LIMITS } from "../../src/settings.js";
 import { readOneResult } from "../../src/tours/readResults.js";
+import { Request } from "../support/googleMessages.js";
 import { form, sample } from "../support/samples.js";
+import { toTextFormat } from "../support/spellings.js";
 
 const { response, request } = sample();
 const bytesOf = (value) => Buffer.from(value instanceof Uint8Array ? value : JSON.stringify(value));
@@ -61,6 +63,18 @@ test.each([
   ["in a fence, between remarks", `Here it is:\r\n\r\n\`\`\`\r\n${textFormat}\r\n\`\`\`\r\nGood luck!`],
   ["after a word that could be a field", `response: ${textFormat}`],
   ["after words on their own line", `Optimization result\n${textFormat}`],
+  ["in a fence, after a remark with code in it", `Here is \`response.json\`:\n\`\`\`\n${json}\n\`\`\``],
+  ["after words that end like a field", `Optimized routes: ${textFormat}`],
+  ["after a log's time", `2026/03/02 08:00:00 Response: ${textFormat}`],
+  ["as JSON under a heading", `Response:\n${json}`],
+  [
+    "beside an app's own routes",
+    JSON.stringify({ Routes: [{ Visits: [{ ShipmentLabel: "A" }] }], response }),
+  ],
+  [
+    "in a tuple whose Operation repeats it",
+    JSON.stringify([response, {}, { name: "operations/1", response }]),
+  ],
   ["as JSON after a word", `Response: ${json}`],
   ["packed, in base64", JSON.stringify(operation(binary.toString("base64")))],
   ["packed, in a Uint8Array", JSON.stringify(operation(new Uint8Array(binary)))],
@@ -85,6 +99,18 @@ test("an error names its line in the file, headers and fence counted", async () 
 test.each([
   ["JSON with comments", `// Monday\n${json}`],
   ["JSON with comments", json.replace('"routes": [', '"routes": [ /* two vans */')],
+  ["JSON with comments", `${JSON.stringify(response)} // done`],
+  [
+    "a PHP dump",
+    'array(1) {\n  ["routes"]=>\n  array(1) {\n ["vehicleLabel"]=>\n string(1) "v"\n ["visits"]=>',
+  ],
+  ["not an OptimizeToursResponse", `${"/* note */\n".repeat(400)}export default ${json}`],
+  ["not an OptimizeToursResponse.*getters", '{"routesList":[{"visitsList":[]}]}'],
+  ["an error from the API.*HTTP/2 504", "HTTP/2 504\r\n\r\n{}"],
+  ...[{ error: "context deadline exceeded" }, { errors: [{ code: 3 }] }, { status: 504 }].map((failure) => [
+    "an error from the API",
+    JSON.stringify({ request, response: {}, ...failure }),
+  ]),
   ["a Python repr", `Response: ${form("clients/python-repr.txt")}`],
   ["a Python repr", JSON.stringify({ response: form("clients/python-repr.txt").toString() })],
   ["a JavaScript object", "{ routes: [ { visits: [Array], vehicleLabel: 'v' } ] }"],
@@ -104,4 +130,39 @@ test.each([
   ].map((text) => ["an error from the API.*No visit", text]),
 ])("%s is refused by that name: case %#", async (name, text) => {
   await expect(readText(text)).rejects.toThrow(new RegExp(`^This is ${name}`));
+});
+
+test("a second result after a fence is not taken for a remark", async () => {
+  await expect(
+    readText(`\`\`\`\n${JSON.stringify(response)}\n\`\`\`\n{"routes":[{"visits":[{}]}]}`),
+  ).rejects.toThrow(/more than one result/);
+});
+
+test("a request may have a caption too, and is named where it is not read", async () => {
+  const withRequest = (text) =>
+    readOneResult({ response: bytesOf(response), request: Buffer.from(text) }, DEFAULT_LIMITS);
+  expect(await withRequest(`Request: ${toTextFormat(Request, request)}`)).toEqual({ response, request });
+  await expect(withRequest(JSON.stringify(request).replaceAll('"', "'"))).rejects.toThrow(
+    /^request: This is a Python repr/,
+  );
+});
+
+test("enum values are read in C#'s spelling, keys with hyphens too, and Node's markers in any", async () => {
+  const reasons = [
+    { Code: "DemandExceedsVehicleCapacity" },
+    { Code: "Unspecified" },
+    { Code: "SomethingNew" },
+  ];
+  expect(
+    await read({ "skipped-shipments": [{ reasons, penalty_cost: 5, _penalty_cost: "penaltyCost" }] }),
+  ).toEqual({
+    response: {
+      skippedShipments: [
+        {
+          penaltyCost: 5,
+          reasons: [{ code: "DEMAND_EXCEEDS_VEHICLE_CAPACITY" }, {}, { code: "SomethingNew" }],
+        },
+      ],
+    },
+  });
 });

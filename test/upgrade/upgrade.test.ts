@@ -54,6 +54,16 @@ test("storing an old file again finds its run, and an old cursor its place", asy
   });
 });
 
+test("a pruned run is found by its file, also where pruning took away every key that was not understood", async () => {
+  const { url, env } = await released();
+  await sql(
+    url,
+    "update tourgraph.runs set request_fingerprint = 'of the request as it was misread' where id = 1",
+  );
+  const [{ body, options }] = RESULTS;
+  expect(await (await serve(env)).post(body, options)).toMatchObject({ id: "1", created: false });
+});
+
 test("keys that the release did not know are read, and two runs that turn out to be the same both stay", async () => {
   const server = await serve((await released()).env);
   expect(await server.run("14", "metrics { totalCost } shipments { nodes { index orderIds } }")).toEqual({

@@ -1,10 +1,14 @@
-import { isDeepStrictEqual } from "node:util";
 import { eq, sql } from "drizzle-orm";
 import { requests, routes, runs } from "../../../drizzle/tables.js";
 import { isBadInput, limitExceeded } from "../../errors.js";
 import { ROOM } from "../../memory.js";
 import { requestType, responseType } from "../../tours/descriptor.js";
-import { type Fingerprints, fingerprintsOf, prunedFingerprintsOf } from "../../tours/fingerprint.js";
+import {
+  type Fingerprints,
+  fingerprintResponse,
+  fingerprintsOf,
+  prunedFingerprintsOf,
+} from "../../tours/fingerprint.js";
 import { readParsedResult } from "../../tours/readResults.js";
 import { isSolved, type Result } from "../../tours/result.js";
 import { withoutGeometry } from "../../tours/withoutGeometry.js";
@@ -68,14 +72,18 @@ function readAgain(stored: Result): Result {
   }
 }
 
-/** A pruned run no longer has all that its file has. So it keeps that file's fingerprints, unless the file is now read otherwise. */
+/**
+ * A pruned run no longer has all that its file has, so it is known by the fingerprints of what is left. A response
+ * that is read as before keeps its own, which also tells when it is current twice.
+ */
 function asPruned(result: Result, stored: Result): [Result, Partial<Fingerprints>] {
-  if (isDeepStrictEqual(fingerprintsOf(result), fingerprintsOf(withoutUndefined(stored))))
-    return [result, {}];
+  const { fingerprint, requestFingerprint } = prunedFingerprintsOf(result);
+  const isReadAsBefore =
+    fingerprintResponse(result.response) === fingerprintResponse(withoutUndefined(stored).response);
   const response = withoutGeometry(result.response, responseType);
   return [
     { response, request: result.request && withoutGeometry(result.request, requestType) },
-    prunedFingerprintsOf(result),
+    isReadAsBefore ? { requestFingerprint } : { fingerprint, requestFingerprint },
   ];
 }
 

@@ -38,17 +38,15 @@ export async function findTwin(
         .orderBy(desc(isCurrent), desc(runs.id)),
     ),
   );
-  const hasPruned = candidates.some((run) => run.fingerprint.startsWith(PRUNED));
+  let pruned: Fingerprints | undefined;
+  const agrees = (run: Twin, name: keyof Fingerprints): boolean => {
+    if (!run[name]?.startsWith(PRUNED)) return run[name] === identity[name];
+    pruned ??= prunedFingerprintsOf(result);
+    return run[name] === pruned[name];
+  };
+  const alike = candidates.filter((run) => agrees(run, "fingerprint"));
   return (
-    twinAmong(candidates, identity) ??
-    (hasPruned ? twinAmong(candidates, prunedFingerprintsOf(result)) : undefined)
-  );
-}
-
-function twinAmong(candidates: Twin[], { fingerprint, requestFingerprint }: Fingerprints): Twin | undefined {
-  const alike = candidates.filter((run) => run.fingerprint === fingerprint);
-  return (
-    alike.find((run) => run.requestFingerprint === requestFingerprint) ??
-    alike.find((run) => run.requestFingerprint === null || requestFingerprint === null)
+    alike.find((run) => agrees(run, "requestFingerprint")) ??
+    alike.find((run) => run.requestFingerprint === null || identity.requestFingerprint === null)
   );
 }

@@ -1,6 +1,6 @@
 // An error from the API, in the shapes that its clients give it.
 import { badInput, quote, type TourgraphError } from "../../errors.js";
-import { type JsonObject, withFoldedKeys } from "../../values/json.js";
+import { isEmptyList, type JsonObject, withFoldedKeys } from "../../values/json.js";
 
 const STATUS =
   "CANCELLED|UNKNOWN|INVALID_?ARGUMENT|DEADLINE_?EXCEEDED|NOT_?FOUND|ALREADY_?EXISTS|PERMISSION_?DENIED|RESOURCE_?EXHAUSTED|" +
@@ -11,6 +11,8 @@ const PRINTED = [
   new RegExp(`^(?:[\\w.]+: )*(?:\\d+ )?(?:${STATUS}): .*`, "m"),
   // Python
   /^(?:google\.api_core\.exceptions\.\w+: |[45]\d\d (?=[A-Z])).*/m,
+  // curl -i
+  /^HTTP\/[\d.]+ [45]\d\d.*/m,
   // Go
   /\b(?:rpc error: code = |googleapi: Error \d).*/,
   // C#
@@ -22,10 +24,19 @@ export function apiErrorIn(object: JsonObject, key: string): TourgraphError | un
   const { message, details, detail, error, code, status, statuscode } = withFoldedKeys(object);
   const text = [details, detail, message, error].find((part) => typeof part === "string" && part !== "");
   const codes = [status, statuscode, code].filter(isStatus);
-  const isNamedAsError = /^(error|err|exception)$/.test(key);
+  const isNamedAsError = /^(errors?|err|exception)$/.test(key);
   if (typeof text !== "string" || !(isNamedAsError || (codes.length > 0 && /^(|status|response)$/.test(key))))
     return undefined;
   return apiError(text, codes[0] ?? code);
+}
+
+/** An envelope says that its call failed, in whatever words. */
+export function reportsFailure(envelope: JsonObject): boolean {
+  const { error, errors, err, exception, status, statuscode } = withFoldedKeys(envelope);
+  return (
+    [error, errors, err, exception].some((part) => part && !isEmptyList(part)) ||
+    [status, statuscode].some(isStatus)
+  );
 }
 
 export function printedApiError(text: string): TourgraphError | undefined {

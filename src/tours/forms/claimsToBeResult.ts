@@ -11,6 +11,6 @@ export function claimsToBeResult(path: string, bytes: Buffer): boolean {
   // Without its zero bytes, UTF-16 reads as ASCII.
   return (
     !DOCUMENT_OR_SOURCE.test(path) &&
-    mentionsResultFields(bytes.toString("latin1", 0, 1_000_000).replaceAll("\0", ""))
+    mentionsResultFields(bytes.toString("latin1", 0, 400_000).replaceAll("\0", ""))
   );
 }

@@ -1,43 +1,47 @@
-// Text that holds a result, or looks as if it did, but is not read. Each gets its name, and the way to save it properly.
+// Text that holds a result, but is not read. Each kind gets its name, and the way to save it properly.
 import { badInput, type TourgraphError } from "../../errors.js";
 
-const COMMENT = String.raw`\/\/.*\n|\/\*[\s\S]*?\*\/`;
+// These patterns see any text, so none may take more than linear time, but for a bounded stretch.
+const HEAD_LENGTH = 200_000;
+const STRING = /"(?:[^"\\\n]|\\.){0,1000}"/g;
+const COMMENT = /\/\/.*|\/\*(?:[^*]|\*(?!\/)){0,1000}\*\//g;
+const TELLING_FIELD = new RegExp(
+  "(vehicle_?(?:index|label|start_?time)|shipment_?(?:index|label)|skipped_?shipments|route_?total_?cost|travel_?duration|" +
+    "start_?time|visits|transitions|deliveries|pickups|arrival_?(?:location|waypoint)|load_?(?:demands|limits))" +
+    String.raw`_?(?:list)?["'\]\\]{0,3}\s{0,9}[:{=]`,
+  "gi",
+);
 
-/** Each pattern is tried on the start of a text whose double-quoted strings are emptied. The first that fits wins. */
-const LOOKALIKES: [RegExp, string][] = [
+/** Each test sees the start of a text, with its double-quoted strings emptied. The first that fits wins. */
+const LOOKALIKES: [(text: string) => boolean, string][] = [
   [
-    /^[^'{]{0,100}\{\s*'\w+':/,
+    (text) => /^[^'{]{0,100}\{\s*'\w+':/.test(text),
     "a Python repr, as print() writes a dict. Save it with json.dump(), or with OptimizeToursResponse.to_json(response)",
   ],
   [
-    /^[^{\n]{0,100}(\n[\s\w[]*)?\{\s*\w+: (\[|\{|.*,\s*\w+: )/,
+    (text) => /^[^{\n]{0,100}(\n[\s[]*)?\{\s*\w+: (\[|\{|.{0,200},\s{0,99}\w{1,99}: )/.test(text),
     "a JavaScript object, as console.log writes it, which leaves deep parts out. Save it with JSON.stringify(response)",
   ],
   [
-    new RegExp(String.raw`^(\s*(${COMMENT}))+\s*[{[]|^\s*[{[][^/]*(${COMMENT})`),
+    (text) => text.search(COMMENT) >= 0 && /^\s*[{[]/.test(text.replace(COMMENT, "")),
     "JSON with comments. Take the comments out",
   ],
   [
-    /^\s*(Array\s*\(|array ?\(|object\(\w|[\w\\]+ Object\s*\()/,
+    (text) => /^\s*(array\s?\(|Array\s*\(|object\(\w|[\w\\]{1,200} Object\s*\()/.test(text),
     "a PHP dump, as print_r or var_dump writes it. Save it with $response->serializeToJsonString()",
   ],
 ];
 
-const TELLING_FIELD =
-  /(vehicle_?(?:index|label|start_?time)|shipment_?(?:index|label)|skipped_?shipments|route_?total_?cost|travel_?duration|start_?time|visits|transitions)_?(?:list)?\\?["'\]]?\s*[:{=]/gi;
-
 /** For a text that did not parse. */
 export function lookalikeError(text: string): TourgraphError | undefined {
-  const head = text.slice(0, 1_000_000);
-  const bare = head.replace(/"(?:[^"\\\n]|\\.){0,10000}"/g, '""');
-  const name = mentionsResultFields(head)
-    ? LOOKALIKES.find(([pattern]) => pattern.test(bare))?.[1]
-    : undefined;
+  if (!mentionsResultFields(text)) return undefined;
+  const bare = text.slice(0, HEAD_LENGTH).replace(STRING, '""');
+  const name = LOOKALIKES.find(([fits]) => fits(bare))?.[1];
   return name ? badInput(`This is ${name}.`) : undefined;
 }
 
-/** Several fields that only a route has are given a value. */
+/** Several fields of a route or of a shipment are given a value. */
 export function mentionsResultFields(text: string): boolean {
-  const names = [...text.slice(0, 1_000_000).matchAll(TELLING_FIELD)].map(([, name]) => name);
+  const names = Array.from(text.slice(0, HEAD_LENGTH).matchAll(TELLING_FIELD), ([, name]) => name);
   return new Set(names).size > 1;
 }

@@ -25,10 +25,18 @@ export function* parseDocuments(bytes: Buffer, budget: ReadBudget, codePage?: st
   const decoded = decodeText(bytes, codePage);
   if (decoded === undefined) return yield { parse: () => parseEitherBinary(bytes, budget) };
   const text = withoutSurroundings(decoded);
-  if (looksLikeTextFormat(text) || !isJsonLines(text)) return yield { parse: () => parseText(text, budget) };
+  if (looksLikeTextFormat(text) || text.startsWith("HTTP/") || !isJsonLines(text))
+    return yield { parse: () => parseText(text, budget) };
   for (const [number, line] of lines(text)) {
-    yield { place: `line ${number}`, parse: () => orNamed(line, () => parseJson(line, budget)) };
+    yield {
+      place: `line ${number}`,
+      parse: () => orNamed(isComment(line) ? text : line, () => parseJson(line, budget)),
+    };
   }
+}
+
+function isComment(line: string): boolean {
+  return /^\s*\/[/*]/.test(line);
 }
 
 /** A caption is looked for only once the whole has failed, since `note: 1` could as well be a field. */

@@ -12,7 +12,7 @@ import { textPosition } from "./textPosition.js";
 const EITHER_MESSAGE = new Map([...requestType.spellings, ...responseType.spellings]);
 
 /** A pattern for how the text of either message starts. */
-export const TOP_LEVEL_FIELD = `(?:${[...EITHER_MESSAGE.keys()].join("|")})\\s*[:{<]`;
+export const TOP_LEVEL_FIELD = `(?:${[...EITHER_MESSAGE.keys()].join("|")})\\s*(?::?\\s*[{<]|:\\s*["A-Z\\d]|:\\s*true)`;
 
 export const STARTS_WITH_FIELD = new RegExp(`^\\s*${TOP_LEVEL_FIELD}`);
 

@@ -1,12 +1,13 @@
 // What gets saved along with a result. Its lines are left blank, so that an error still names the right one.
 import { TOP_LEVEL_FIELD } from "./parseTextFormat.js";
 
-// Several, after a redirect or a `100 Continue`.
-const HTTP_HEADERS = /^(?:HTTP\/[\d.]+ \d{3}.*\r?\n(?:.+\r?\n)*\r?\n)+/;
-const FENCED = /^([^`]{0,200}\n)?[ \t]*(`{3,}|~{3,})[\w -]*\r?\n/;
-// Words that were printed ahead of text format, or on the line on which JSON starts.
+// Several, after a redirect or a `100 Continue`. A failure keeps its headers, unless its body says more than they do.
+const HTTP_HEADERS =
+  /^(?:HTTP\/[\d.]+ (?:[123]\d\d|[45]\d\d(?=[\s\S]{0,5000}"message")).*\r?\n(?:.+\r?\n)*\r?\n)+/;
+const FENCED = /^([^{]{0,200}?\n)??[ \t]*(`{3,}|~{3,})[\w -]*\r?\n/;
+// Words that were printed ahead of text format, or ahead of JSON on its line or with a colon.
 const CAPTION = new RegExp(
-  `^\\s*\\p{L}[^{}"#\\n]{0,100}?(?:[\\s:=]\\s*(?=${TOP_LEVEL_FIELD})|[ :=] *(?=[{[]))`,
+  String.raw`^\s*[\p{L}\d][^{}"#\n]{0,100}?(?:[\s:=]\s*(?=${TOP_LEVEL_FIELD})|(?::\s*|[ =] *)(?=\{|\[\s*\{))`,
   "u",
 );
 const LONGEST_REMARK = 200;
@@ -31,9 +32,9 @@ function withoutFence(text: string): string {
   const [opening, before = "", fence] = FENCED.exec(text.slice(0, 1000)) ?? [];
   if (!opening || /^#/m.test(before)) return text;
   const end = text.indexOf(`\n${fence}`, opening.length - 1);
-  return end < 0 || text.length - end > LONGEST_REMARK || text.includes(`\n${fence}`, end + 1)
-    ? text
-    : blank(text.slice(0, end), opening);
+  const after = text.slice(end + 1).replace(/^.*/, "");
+  const isRemark = after.length <= LONGEST_REMARK && !/[{]|```|~~~/.test(after);
+  return end >= 0 && isRemark ? blank(text.slice(0, end), opening) : text;
 }
 
 function blank(text: string, start: string | undefined): string {

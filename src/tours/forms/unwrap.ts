@@ -3,7 +3,7 @@ import { isDeepStrictEqual } from "node:util";
 import { badInput, isBadInput, type TourgraphError } from "../../errors.js";
 import { fold, isEmptyList, isObject, type JsonObject, withFoldedKeys } from "../../values/json.js";
 import { fieldNamed, type MessageType, requestType, responseType } from "../descriptor.js";
-import { apiErrorIn, printedApiError } from "./apiError.js";
+import { apiErrorIn, printedApiError, reportsFailure } from "./apiError.js";
 import { parseEmbedded, unpack } from "./embedded.js";
 import { lookalikeError } from "./lookalikes.js";
 import { NotAResponse } from "./notAResponse.js";
@@ -60,6 +60,7 @@ export function splitResults(document: unknown): unknown[] {
   const isOfOperation =
     document.length === 3 && document.slice(1).some(isCompanion) && document.slice(1).some(isOperation);
   const isTuple = document.length <= 3 && document.filter((item) => !isCompanion(item)).length <= 1;
+  if (isOfOperation && !isOperation(document[0])) return [document[0]];
   return isTuple || isOfOperation ? [document] : document;
 }
 
@@ -68,6 +69,7 @@ function search(document: unknown, budget: ReadBudget): Found {
   // An Operation's copy of a response counts only where the response itself is not there.
   const packed: JsonObject[] = [];
   const possible: JsonObject[] = [];
+  let isFailure = false;
 
   /** `key` is folded, and empty at the top. */
   const visit = (value: unknown, key: string, depth: number): void => {
@@ -92,7 +94,7 @@ function search(document: unknown, budget: ReadBudget): Found {
       if (/\broutes\b/.test(text)) found.failures.push(lookalikeError(text) ?? error);
     }
     const failure =
-      value === undefined && /^(|error|response)$/.test(key) ? printedApiError(text) : undefined;
+      value === undefined && /^(|error|exception|response)$/.test(key) ? printedApiError(text) : undefined;
     if (failure) found.failures.push(failure);
     visit(value, key, depth + 1);
   };
@@ -104,8 +106,9 @@ function search(document: unknown, budget: ReadBudget): Found {
       if (!list.some((message) => isDeepStrictEqual(message, any.message))) list.push(any.message);
       return;
     }
-    const likeness = likenessToResponse(value);
-    if (likeness && "memoizedHashCode" in value) {
+    const likeness = holdsItsResponse(value) ? undefined : likenessToResponse(value);
+    isFailure ||= reportsFailure(value);
+    if ("memoizedHashCode" in value && (likeness || isRequest(value))) {
       throw badInput(
         "This is a Java message's insides, which do not say what is set. Save it with JsonFormat.printer().print(response).",
       );
@@ -138,11 +141,22 @@ function search(document: unknown, budget: ReadBudget): Found {
   };
 
   visit(document, "", 1);
+  if (isFailure && found.hasEmptyResponse) {
+    found.failures.push(
+      badInput("This is an error from the API, not a response: its envelope reports a failure."),
+    );
+  }
   return found.responses.length > 0 ? found : { ...found, responses: packed.length > 0 ? packed : possible };
 }
 
 function onlyFieldsOf(type: MessageType, value: JsonObject): JsonObject {
   return Object.fromEntries(Object.entries(value).filter(([name]) => fieldNamed(type, name)));
+}
+
+/** An app's own `Routes` beside its `response` do not make the envelope the response. */
+function holdsItsResponse(value: JsonObject): boolean {
+  const { response } = withFoldedKeys(value);
+  return !("routes" in value) && isObject(response) && likenessToResponse(response) === "certain";
 }
 
 function isOperation(value: unknown): boolean {
@@ -165,6 +179,11 @@ function requestForResponse(): TourgraphError {
 }
 
 function notAResponse(document: unknown): TourgraphError {
+  if (isObject(document) && "routesList" in document) {
+    return new NotAResponse(
+      "it has the names of a message's getters. Save it with protobuf's JSON encoder, such as JsonFormat.printer()",
+    );
+  }
   if (isObject(document) && withFoldedKeys(document).routes) {
     return new NotAResponse("its routes have no vehicles, visits or transitions", "routes");
   }
