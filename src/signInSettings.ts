@@ -15,7 +15,7 @@ const NAMES = ["ISSUER", "AUDIENCE", "KEYS_URL", "HEADER", "CLAIM", "DEFAULT_ACC
   (name) => `TOURGRAPH_JWT_${name}`,
 );
 
-const WEB_ADDRESS = /^https?:\/\/[^\s/]+\S*$/;
+const WEB_ADDRESS = { test: (text: string): boolean => /^https?:\/\/\S+$/.test(text) && URL.canParse(text) };
 
 /** Undefined where sign-in is off. Half a configuration is refused, since it could leave a server open. */
 export function readSignIn(env: NodeJS.ProcessEnv): SignIn | undefined {
@@ -27,14 +27,14 @@ export function readSignIn(env: NodeJS.ProcessEnv): SignIn | undefined {
     if (!env[name]) throw badInput(`is needed for sign-in, since ${given[0]} is set.`, name);
     return env[name];
   };
-  const checked = (name: string, form: RegExp, expected: string): string | undefined => {
+  const checked = (name: string, form: Pick<RegExp, "test">, expected: string): string | undefined => {
     const value = env[name] || undefined;
     if (value && !form.test(value)) throw badInput(`found ${quote(value)}, expected ${expected}.`, name);
     return value;
   };
   const [issuer, audience] = [required("TOURGRAPH_JWT_ISSUER"), required("TOURGRAPH_JWT_AUDIENCE")];
-  const keysUrl = checked("TOURGRAPH_JWT_KEYS_URL", WEB_ADDRESS, "an https URL");
-  if (!keysUrl) checked("TOURGRAPH_JWT_ISSUER", WEB_ADDRESS, "an https URL, or else TOURGRAPH_JWT_KEYS_URL");
+  const keysUrl = checked("TOURGRAPH_JWT_KEYS_URL", WEB_ADDRESS, "a URL");
+  if (!keysUrl) checked("TOURGRAPH_JWT_ISSUER", WEB_ADDRESS, "a URL, or else TOURGRAPH_JWT_KEYS_URL");
   return {
     issuer,
     audience,

@@ -56,6 +56,7 @@ test.each([
         .sign(Buffer.from(provider.keys[0].x)),
     /^401/,
   ],
+  ["whose subject is no text", () => signed({ sub: { toString: 1 } }), /^in$/],
   ["without a grant", () => provider.token(undefined), /^403 .*is missing/],
 ])("a token %s", async (_, make, expected) => {
   expect(await outcome(await make())).toMatch(expected);
@@ -80,6 +81,7 @@ test.each(
     ...[null, {}, [], "depot", { depot: "north" }, { depot: [] }, { depot: [1] }, { depot: ["\0"] }].map(
       (tags) => ({ ...READ, tags }),
     ),
+    '{"access": "read", "tags": {"depot": ["north"], "depot": ["north", "south"]}}',
     { ...READ, tag: { depot: ["north"] } },
   ].map((grant) => [grant]),
 )("the grant %j is refused", async (grant) => {
@@ -144,6 +146,9 @@ describe("behind a proxy that adds a header", () => {
     const statusWith = async (headers) => (await proxied.fetch("/runs/1.json", { headers })).status;
     const signedIn = { "x-goog-iap-jwt-assertion": token };
     expect(await statusWith(signedIn)).toBe(200);
+    expect((await proxied.fetch("/runs/1.json", { headers: signedIn })).headers.get("cache-control")).toBe(
+      "private",
+    );
     expect(await statusWith({ authorization: `Bearer ${token}` })).toBe(401);
     expect(await statusWith({ ...signedIn, origin: "https://evil.example" })).toBe(403);
     expect(await statusWith({ ...signedIn, origin: "https://app.example" })).toBe(200);
@@ -176,9 +181,15 @@ test("keys rotate, and while the provider is away the known ones keep working", 
     await outcome(await provider.token(READ), late),
   ]).toEqual(["in", "in"]);
   expect(await outcome(await signed({ jti: "withdrawn" }, first))).toMatch(/^401/);
+
+  for (const header of [{ kid: "third" }, {}]) {
+    provider.useKeys(signingKey("third"));
+    expect(await outcome(await signed({}, provider.keys[0], header))).toBe("in");
+  }
 });
 
 test.each([
+  [{ ...provider.env, TOURGRAPH_JWT_KEYS_URL: "https://[" }, /expected a URL/],
   [{ TOURGRAPH_JWT_ISSUER: "https://id.example" }, /TOURGRAPH_JWT_AUDIENCE: is needed/],
   [{ TOURGRAPH_JWT_AUDIENCE: "a" }, /TOURGRAPH_JWT_ISSUER: is needed/],
   [{ TOURGRAPH_JWT_HEADER: "x-token" }, /TOURGRAPH_JWT_ISSUER: is needed/],

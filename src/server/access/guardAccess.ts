@@ -22,8 +22,10 @@ export function guardAccess(app: FastifyInstance, settings: AccessSettings): Aut
   // A server that anyone may use must keep web pages from all of its routes.
   const hasPublicRoutes = isGuarded(settings);
   app.decorateRequest("caller");
-  app.addHook("onRequest", (request, _, done) => {
+  app.addHook("onRequest", (request, reply, done) => {
     if (hasPublicRoutes && request.routeOptions.config.access === "public") return done();
+    // A shared cache knows that an answer is one caller's only by `Authorization`, which a proxy's sign-in lacks.
+    if (hasPublicRoutes) reply.header("cache-control", "private");
     const caller = authenticate(request.headers);
     if (caller instanceof Promise) {
       caller.then((known) => admit(request, known)).then(() => done(), done);

@@ -1,6 +1,6 @@
 // jose's own key set fails every token once its copy is old and the key server is away. This one keeps what it knows.
 import { setTimeout as sleep } from "node:timers/promises";
-import { createRemoteJWKSet, errors, type JWTVerifyGetKey } from "jose";
+import { createRemoteJWKSet } from "jose";
 import { TourgraphError } from "../../errors.js";
 import type { SignIn } from "../../signInSettings.js";
 import type { Log } from "../publicError.js";
@@ -13,24 +13,15 @@ const LEAST_PAUSE_MS = 1000;
 const TIMEOUT_MS = 5000;
 
 export class IssuerKeys {
-  private known?: KeySet;
-  private loading?: Promise<KeySet>;
+  known?: KeySet;
+  private nextLoad?: Promise<KeySet>;
+  private knownAt = 0;
   private lastAttempt = 0;
 
   constructor(
     private readonly signIn: SignIn,
     private readonly log: Log,
   ) {}
-
-  /** A key that is not known may be new, so the issuer is asked before its token is refused. */
-  readonly find: JWTVerifyGetKey = async (header, token) => {
-    try {
-      if (this.known) return await this.known(header, token);
-    } catch (error) {
-      if (!(error instanceof errors.JWKSNoMatchingKey)) throw error;
-    }
-    return (await this.load())(header, token);
-  };
 
   /** Now and every few minutes, so that a key that the issuer has withdrawn stops working. Returns how to stop. */
   keepFresh(): () => void {
@@ -41,16 +32,17 @@ export class IssuerKeys {
     return () => clearInterval(timer);
   }
 
-  private load(): Promise<KeySet> {
-    this.loading ??= this.fetchKeys().finally(() => {
-      this.loading = undefined;
+  /** Callers share a fetch that has yet to begin. One that is under way may be older than their key. */
+  load(): Promise<KeySet> {
+    this.nextLoad ??= sleep(Math.max(0, this.lastAttempt + LEAST_PAUSE_MS - Date.now())).then(() => {
+      this.nextLoad = undefined;
+      this.lastAttempt = Date.now();
+      return this.fetchKeys(this.lastAttempt);
     });
-    return this.loading;
+    return this.nextLoad;
   }
 
-  private async fetchKeys(): Promise<KeySet> {
-    await sleep(Math.max(0, this.lastAttempt + LEAST_PAUSE_MS - Date.now()));
-    this.lastAttempt = Date.now();
+  private async fetchKeys(startedAt: number): Promise<KeySet> {
     try {
       const never = Number.POSITIVE_INFINITY;
       const url = new URL(this.signIn.keysUrl ?? (await discoverKeysUrl(this.signIn.issuer)));
@@ -60,7 +52,7 @@ export class IssuerKeys {
         timeoutDuration: TIMEOUT_MS,
       });
       await keys.reload();
-      this.known = keys;
+      if (startedAt > this.knownAt) [this.known, this.knownAt] = [keys, startedAt];
       return keys;
     } catch (error) {
       const message = "The keys that sign tokens cannot be fetched; try again shortly.";

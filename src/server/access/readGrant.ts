@@ -36,8 +36,14 @@ function isTagLimit(tags: unknown): tags is TagLimit {
 
 function parse(text: string): unknown {
   try {
-    return JSON.parse(text);
+    const value = JSON.parse(text);
+    // JSON.parse keeps the last of a repeated key, which could drop a limit.
+    return countKeys(text) === countKeys(JSON.stringify(value)) ? value : undefined;
   } catch {
     return undefined;
   }
+}
+
+function countKeys(json: string): number {
+  return json.replace(/"(?:[^"\\]|\\.)*"/g, "").split(":").length - 1;
 }

@@ -1,4 +1,4 @@
-import { errors, type JWTPayload, type JWTVerifyOptions, jwtVerify } from "jose";
+import { errors, type JWTPayload, type JWTVerifyGetKey, type JWTVerifyOptions, jwtVerify } from "jose";
 import { LRUCache } from "lru-cache";
 import { TourgraphError } from "../../errors.js";
 import type { SignIn } from "../../signInSettings.js";
@@ -41,25 +41,40 @@ export class Tokens {
 
   callerOf(token: string): Caller | Promise<Caller> {
     const caller = this.verified.get(token);
-    return caller && Date.now() < (caller.expiresAt as number) ? caller : this.verify(token);
+    return caller && Date.now() < (caller.expiresAt as number) + CLOCK_SKEW_SECONDS * 1000
+      ? caller
+      : this.verify(token);
   }
 
   private async verify(token: string): Promise<Caller> {
-    const claims = await this.claimsOf(token).catch((error) => {
+    const claims = await this.claimsByAnyKey(token).catch((error) => {
       throw error instanceof TourgraphError ? error : refusal(error);
     });
     const caller = {
       grant: readGrant(claims, this.signIn),
-      subject: String(claims.sub ?? "a token without a subject"),
-      expiresAt: ((claims.exp as number) + CLOCK_SKEW_SECONDS) * 1000,
+      subject: typeof claims.sub === "string" ? claims.sub : "a token without a subject",
+      expiresAt: (claims.exp as number) * 1000,
     };
     this.verified.set(token, caller);
     return caller;
   }
 
-  private async claimsOf(token: string): Promise<JWTPayload> {
+  /** A new key may come under no id or a used one, so the issuer is asked before any signature is refused. */
+  private async claimsByAnyKey(token: string): Promise<JWTPayload> {
     try {
-      return (await jwtVerify(token, this.keys.find, this.options)).payload;
+      if (this.keys.known) return await this.claimsOf(token, this.keys.known);
+    } catch (error) {
+      if (
+        !(error instanceof errors.JWKSNoMatchingKey || error instanceof errors.JWSSignatureVerificationFailed)
+      )
+        throw error;
+    }
+    return this.claimsOf(token, async (header, parts) => (await this.keys.load())(header, parts));
+  }
+
+  private async claimsOf(token: string, findKey: JWTVerifyGetKey): Promise<JWTPayload> {
+    try {
+      return (await jwtVerify(token, findKey, this.options)).payload;
     } catch (error) {
       if (!(error instanceof errors.JWKSMultipleMatchingKeys)) throw error;
       // The token names no key, and in a rotation there are several.
