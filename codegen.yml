@@ -43,6 +43,7 @@ generates:
         VisitAggregate: ../parents.js#VisitAggregate
         GroupKey: ../parents.js#GroupKey
         RunComparison: ../parents.js#RunComparison
+        PlanChange: ../parents.js#PlanChange
         OrderChange: ../parents.js#OrderChange
         ShipmentChange: ../parents.js#ShipmentChange
   examples/typed-client/generated/operations.ts:

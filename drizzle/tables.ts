@@ -3,6 +3,7 @@ import { findings, requests, runCosts, validationErrors } from "./tables/runs.js
 import { orderLinks, shipments, skippedShipments, skipReasons } from "./tables/shipments.js";
 import { transitions, visits } from "./tables/visits.js";
 
+export * from "./tables/changes.js";
 export * from "./tables/routes.js";
 export * from "./tables/runs.js";
 export * from "./tables/shipments.js";

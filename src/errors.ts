@@ -1,5 +1,11 @@
 export type ErrorCode =
-  "BAD_USER_INPUT" | "UNAUTHENTICATED" | "FORBIDDEN" | "NOT_FOUND" | "LIMIT_EXCEEDED" | "UNAVAILABLE";
+  | "BAD_USER_INPUT"
+  | "UNAUTHENTICATED"
+  | "FORBIDDEN"
+  | "NOT_FOUND"
+  | "LIMIT_EXCEEDED"
+  | "UNAVAILABLE"
+  | "CURSOR_EXPIRED";
 
 interface ErrorDetails {
   /** The field or argument at fault, as in `routes[1].visits[0].startTime`. */

@@ -2,6 +2,7 @@
 import { badInput, quote } from "./errors.js";
 import { ROOM, threadsThatFit } from "./memory.js";
 import { readSignIn, type SignIn } from "./signInSettings.js";
+import { readWebhooks, type Webhooks } from "./webhookSettings.js";
 
 const MEBIBYTE = 1024 * 1024;
 
@@ -23,6 +24,10 @@ export const DEFAULT_LIMITS = {
   ingestQueue: 64,
   lookupConnections: 10,
   scanConnections: 4,
+  changeRetentionDays: 30,
+  maxSockets: 2000,
+  maxSubscriptions: 20,
+  maxBacklogBytes: 16 * MEBIBYTE,
 };
 
 export type Limits = typeof DEFAULT_LIMITS;
@@ -34,6 +39,7 @@ export interface Settings {
   readKeys: string[];
   writeKeys: string[];
   signIn?: SignIn;
+  webhooks: Webhooks;
   corsOrigins: string[];
   logLevel: string;
   limits: Limits;
@@ -41,6 +47,7 @@ export interface Settings {
 
 const LOG_LEVELS = ["silent", "error", "warn", "info"];
 const LIMIT_RANGES: Partial<Record<keyof Limits, [number, number]>> = {
+  changeRetentionDays: [1, 36_500],
   ingestQueue: [0, 2_000_000_000],
   // A longer text does not fit in a string, and deeper nesting would exhaust the stack.
   maxInputBytes: [1, 500 * MEBIBYTE],
@@ -65,6 +72,7 @@ export function readSettings(env: NodeJS.ProcessEnv): Settings {
     readKeys: readList(env.TOURGRAPH_READ_KEYS),
     writeKeys: readList(env.TOURGRAPH_WRITE_KEYS),
     signIn: readSignIn(env),
+    webhooks: readWebhooks(readList(env.TOURGRAPH_WEBHOOK_URLS), readList(env.TOURGRAPH_WEBHOOK_SECRETS)),
     corsOrigins: readList(env.TOURGRAPH_CORS_ORIGINS).map(readOrigin),
     logLevel,
     limits: withinMemory(Object.fromEntries(limits)),

@@ -1,10 +1,13 @@
 import { createHash } from "node:crypto";
-import { sql } from "drizzle-orm";
+import { type SQL, sql } from "drizzle-orm";
 import type { Session } from "./connection/connection.js";
 import { command } from "./statement.js";
 
 /** Whoever alters the tables holds this lock, and writers share it. */
 export const MIGRATIONS = "migrations";
+
+/** A writer holds this from when it numbers its changes until it has committed, also on every Citus worker. */
+export const FEED = "feed";
 
 /** Holds advisory locks until the transaction ends. Taking them in order rules out deadlocks. */
 export async function lock(transaction: Session, ...names: string[]): Promise<void> {
@@ -14,7 +17,11 @@ export async function lock(transaction: Session, ...names: string[]): Promise<vo
 }
 
 export async function lockShared(transaction: Session, name: string): Promise<void> {
-  await transaction.run(command(sql`select pg_advisory_xact_lock_shared(${keyOf(name)}::bigint)`));
+  await transaction.run(command(sql`select ${sharedLock(name)}`));
+}
+
+export function sharedLock(name: string): SQL {
+  return sql`pg_advisory_xact_lock_shared(${keyOf(name)}::bigint)`;
 }
 
 function keyOf(name: string): string {

@@ -1,7 +1,7 @@
 import type { GraphQLResolveInfo } from "graphql";
 import { compareCosts, compareTotals } from "../db/read/compare/compareTotals.js";
 import { loadMatching } from "../db/read/compare/matching.js";
-import { orderChangeList } from "../db/read/compare/orderChanges.js";
+import { compareOrders, orderChangeList } from "../db/read/compare/orderChanges.js";
 import { changeList, countChanges } from "../db/read/compare/shipmentChanges.js";
 import { lookups } from "../db/read/graph/links.js";
 import { loadRow } from "../db/read/graph/loadRows.js";
@@ -37,7 +37,7 @@ export const comparisonResolvers: Resolvers = {
     },
     async orderChanges(pair, args, { reader }, info) {
       const matching = await loadMatching(reader, pair);
-      return connection(args, info, () => orderChangeList(reader.scans, matching));
+      return connection(args, info, () => orderChangeList(reader.scans, compareOrders(matching), true));
     },
   },
   ShipmentChange: {

@@ -9,6 +9,7 @@ import type { transitionEntity, visitEntity } from "../db/read/graph/visitEntiti
 
 export type { OrderChange } from "../db/read/compare/orderChanges.js";
 export type { ShipmentChange } from "../db/read/compare/shipmentChanges.js";
+export type { Change as PlanChange } from "../db/read/feed/readFeed.js";
 export type { OrderRouting } from "../db/read/orderRouting.js";
 export type { GroupKey } from "../db/read/stats/grouping.js";
 export type {

@@ -8,6 +8,7 @@ import { checkRepresentations, federationResolvers } from "./federation.js";
 import { mutationResolvers } from "./mutations.js";
 import { orderResolvers } from "./order.js";
 import { planResolvers } from "./plan.js";
+import { planChangeResolvers } from "./planChange.js";
 import { routeResolvers } from "./route.js";
 import { runResolvers } from "./run.js";
 import { scalarResolvers } from "./scalars.js";
@@ -25,6 +26,7 @@ const RESOLVERS: object[] = [
   orderResolvers,
   statisticsResolvers,
   comparisonResolvers,
+  planChangeResolvers,
   mutationResolvers,
   federationResolvers,
 ];

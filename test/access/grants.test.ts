@@ -134,7 +134,25 @@ const QUESTIONS = {
 
 test("every root field has a question here", () => {
   const fields = Object.keys(schema.getQueryType().getFields());
-  expect(fields.sort()).toEqual([...Object.keys(QUESTIONS), "_service"].sort());
+  expect(fields.sort()).toEqual([...Object.keys(QUESTIONS), "_service", "planChanges"].sort());
+});
+
+test("planChanges: a run that gives way to a hidden one is withdrawn, and nothing else of hidden runs shows", async () => {
+  const { nodes } = (
+    await limited.query(
+      "{ planChanges { nodes { kind planKey run { id } previous { id } orders { nodes { orderId kind } } } } }",
+    )
+  ).planChanges;
+  expect(
+    nodes.map(({ kind, planKey, previous, run }) => [kind, planKey, previous?.id, run?.id].join()),
+  ).toEqual([
+    "PUBLISHED,north,,1",
+    "PUBLISHED,north,1,2",
+    "PUBLISHED,shared,,4",
+    "WITHDRAWN,shared,4,",
+    "PUBLISHED,,,6",
+  ]);
+  expect(nodes[3].orders.nodes).toEqual(["X", "Y"].map((orderId) => ({ orderId, kind: "REMOVED" })));
 });
 
 test.each(Object.keys(QUESTIONS))("%s", async (name) => {
@@ -174,6 +192,8 @@ test("generated queries", async () => {
     const { query, variables } = generateQuery(schema, new Random(seed), (name, type) =>
       type.ofType ? undefined : values[name],
     );
+    // The two databases have had different histories.
+    if (query.includes("planChanges")) continue;
     // Which of several errors comes first is a matter of timing.
     const [answer, expected] = [
       await limited.graphql(query, variables),

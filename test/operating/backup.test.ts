@@ -1,5 +1,6 @@
 import { chownSync, existsSync, readdirSync } from "node:fs";
 import { expect, onTestFinished, test } from "vitest";
+import { cursorOf } from "../../src/db/read/feed/position.js";
 import { scratchFolder } from "../support/databases.js";
 import { freePort, serve, start, tourgraph } from "../support/processes.js";
 import { generated, sample } from "../support/samples.js";
@@ -40,6 +41,7 @@ test.skipIf(!SYSTEM)(
     await tourgraph(["ingest", "test/forms/same/with-request.json", "--plan", "p"], {
       env: { DATABASE_URL: urlOf("postgres") },
     });
+    const [{ id }] = await sql(urlOf("postgres"), "select id from tourgraph.changes where number = 1");
     await run(
       "pg_dump",
       "--format=custom",
@@ -53,6 +55,12 @@ test.skipIf(!SYSTEM)(
     const server = await serve({ DATABASE_URL: urlOf("restored") });
     expect(await server.run("1", "response request")).toEqual(sample());
     expect(await server.post(generated(), { plan: "p" })).toMatchObject({ id: "2", status: "CURRENT" });
+    const after = cursorOf({ number: 1, id });
+    expect(
+      await server.query(`{ planChanges(after: "${after}") { nodes { run { id } previous { id } } } }`),
+    ).toEqual({
+      planChanges: { nodes: [{ run: { id: "2" }, previous: { id: "1" } }] },
+    });
     expect(await sql(urlOf("restored"), "select run_id from tourgraph_reporting.runs")).toEqual([
       { run_id: "2" },
     ]);

@@ -3,11 +3,11 @@ import { join } from "node:path";
 import { expect, onTestFinished, test } from "vitest";
 import { EmbeddedPostgres } from "../../src/embedded/embeddedPostgres.js";
 import { createDatabase, isCitus, rowCounts, scratchFolder } from "../support/databases.js";
-import { eventually, findProgram, freePort, serve, start, tourgraph } from "../support/processes.js";
+import { PGBOUNCER, startPgBouncer } from "../support/pgBouncer.js";
+import { serve, tourgraph } from "../support/processes.js";
 import { generated, sample } from "../support/samples.js";
 import { lockTable, sql } from "../support/sql.js";
 
-const PGBOUNCER = findProgram("pgbouncer");
 const RUN_COUNTS = "{ runs { totalCount } runStats { total { runCount } } }";
 
 test("two servers share a database", async () => {
@@ -28,24 +28,8 @@ test.skipIf(!PGBOUNCER)(
   "through PgBouncer in transaction mode, with the statement timeout enforced and nothing left set",
   async () => {
     const direct = await createDatabase({ migrated: false });
-    const { hostname, port, username, password, pathname } = new URL(direct);
-    const [config, listenPort] = [join(scratchFolder(), "pgbouncer.ini"), await freePort()];
-    writeFileSync(
-      config,
-      `[databases]
-pooled = host=${hostname} port=${port || 5432} dbname=${pathname.slice(1)} user=${username} ${password && `password=${password}`}
-[pgbouncer]
-listen_addr = 127.0.0.1
-listen_port = ${listenPort}
-unix_socket_dir =
-auth_type = any
-pool_mode = transaction
-default_pool_size = 2`,
-    );
-    start([PGBOUNCER, ...(process.getuid() === 0 ? ["-u", "nobody"] : []), config]);
-    const pooled = `postgres://${username}@127.0.0.1:${listenPort}/pooled`;
-    await eventually(() => sql(pooled, "select").catch(() => false));
-    await sql(direct, `alter database ${pathname.slice(1)} set timezone = 'Asia/Kolkata'`);
+    const pooled = await startPgBouncer(direct);
+    await sql(direct, `alter database ${new URL(direct).pathname.slice(1)} set timezone = 'Asia/Kolkata'`);
 
     const server = await serve({ DATABASE_URL: pooled, TOURGRAPH_STATEMENT_TIMEOUT_MS: "2000" });
     const id = await server.store(sample());

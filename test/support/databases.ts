@@ -35,11 +35,11 @@ export async function createDatabase({ migrated = true, sharded = migrated } = {
   return url;
 }
 
-/** Rows by table, for the tables that have any. */
+/** Rows by table, for the tables of runs that have any. */
 export async function rowCounts(url) {
   const tables = await sql(
     url,
-    "select tablename from pg_tables where schemaname = 'tourgraph' and tablename !~ '^migrations$|_\\d+$'",
+    "select tablename from pg_tables where schemaname = 'tourgraph' and tablename !~ '^(migrations|changes|change_orders|webhooks)$|_\\d+$'",
   );
   const [counts] = await sql(
     url,

@@ -1,6 +1,7 @@
 import { resolve } from "node:path";
 import { Option } from "commander";
 import type { Database } from "../../db/connection/database.js";
+import { expireChanges } from "../../db/write/feed/expireChanges.js";
 import { checkRunOptions, parseTag, type RunOptions } from "../../db/write/runOptions.js";
 import { storeRun } from "../../db/write/storeRun.js";
 import { badInput } from "../../errors.js";
@@ -73,6 +74,7 @@ export const ingestCommand = databaseCommand(
           report,
         });
       }
+      await expireChanges(database, settings.limits.changeRetentionDays);
     });
     if (!report.finish()) process.exitCode = 1;
   });

@@ -1,3 +1,4 @@
+import { expireChanges } from "../../db/write/feed/expireChanges.js";
 import { prune } from "../../db/write/prune.js";
 import { quote } from "../../errors.js";
 import { counted } from "../../format.js";
@@ -25,7 +26,9 @@ export const pruneCommand = databaseCommand(
     const { geometryOnly, dryRun } = flags;
     const time = /^\d{4}-\d\d-\d\d$/.test(flags.before) ? `${flags.before}T00:00:00Z` : flags.before;
     const before = checkUsage(() => readAt("--before", () => readTimestamp(time)));
-    await withDatabase(settingsFor(flags), async ({ database }) => {
+    const settings = settingsFor(flags);
+    await withDatabase(settings, async ({ database }) => {
+      if (!dryRun) await expireChanges(database, settings.limits.changeRetentionDays);
       const { runCount, plansLeftWithoutCurrent } = await prune(database, { before, geometryOnly, dryRun });
       const action = geometryOnly
         ? ["Removed the geometry of", "Would remove the geometry of"]

@@ -1,8 +1,8 @@
 // Each filter is declared once here, for lists and for statistics alike.
-import { and, type Column, eq, type SQL, type SQLWrapper, sql } from "drizzle-orm";
+import { and, type Column, eq, or, type SQL, type SQLWrapper, sql } from "drizzle-orm";
 import type { PgSelectQueryBuilder } from "drizzle-orm/pg-core";
 import { isCurrent, isLate, orZero, sameRoute } from "../../../drizzle/expressions.js";
-import { orderLinks, routes, runs, visits } from "../../../drizzle/tables.js";
+import { changes, orderLinks, routes, runs, visits } from "../../../drizzle/tables.js";
 import { isStorable } from "../../values/json.js";
 import type { Values } from "../connection/connection.js";
 import { parseRunId } from "../ids.js";
@@ -33,7 +33,7 @@ const runRules = {
   statuses: anyOf(runs.status),
   planKeys: anyOf(runs.planKey),
   requestLabels: anyOf(runs.requestLabel),
-  tags: hasTags,
+  tags: hasTags(runs.tags),
   startTime: timeRange(runs.startTime),
   ingestedAt: timeRange(runs.ingestedAt),
   hasSkippedShipments: whether(sql`${runs.skippedShipmentCount} > 0`),
@@ -56,6 +56,12 @@ const visitRules = {
   late: whether(isLate),
 };
 
+const changeRules = {
+  planKeys: anyOf(changes.planKey),
+  tags: hasTags(changes.runTags, changes.previousTags),
+};
+
+export type ChangeFilter = FilterOf<typeof changeRules>;
 export type RunFilter = FilterOf<typeof runRules>;
 export type RouteFilter = FilterOf<typeof routeRules> & { run?: RunFilter | null };
 export type VisitFilter = FilterOf<typeof visitRules> & { route?: RouteFilter | null };
@@ -105,6 +111,24 @@ export function visitScope(filter?: VisitFilter | null, needsRoutes = false): Sc
     ...ofRoute,
     ...runConditions(filter?.route?.run),
   ]);
+}
+
+export function changeScope(filter?: ChangeFilter | null): Scope {
+  return new Scope((query) => query.from(changes).$dynamic(), apply("change", changeRules, filter));
+}
+
+/** `changeScope` for a change in hand, so that subscribers with different filters can share one read. */
+export function passesChangeFilter(
+  change: typeof changes.$inferSelect,
+  filter?: ChangeFilter | null,
+): boolean {
+  const { planKeys, tags } = filter ?? {};
+  const hasAll = (own: Record<string, string> | null): boolean =>
+    own !== null && (tags ?? []).every(({ key, value }) => own[key] === value);
+  return (
+    (!planKeys || planKeys.some((key) => key === change.planKey)) &&
+    (hasAll(change.runTags) || hasAll(change.previousTags))
+  );
 }
 
 function runConditions(filter: RunFilter | null | undefined): Condition[] {
@@ -168,14 +192,19 @@ function bound(name: string, column: Column | SQL, operator: ">=" | "<" | "<=", 
   return [{ name: name + operator, value, test: (limit) => sql`${column} ${sql.raw(operator)} ${limit}` }];
 }
 
-function hasTags(tags: Tag[], name: string): Condition[] {
-  const wanted = new Map(tags.map(({ key, value }) => [key, value]));
-  const isPossible = tags.every(
-    ({ key, value }) => wanted.get(key) === value && isStorable(key) && isStorable(value),
-  );
-  // No run contains null.
-  const value = isPossible ? JSON.stringify(Object.fromEntries(wanted)) : null;
-  return [{ name, value, test: (object) => sql`${runs.tags} @> ${object}::jsonb` }];
+/** One of the columns has them all. */
+function hasTags(...columns: Column[]): Rule<Tag[]> {
+  return (tags, name) => {
+    const wanted = new Map(tags.map(({ key, value }) => [key, value]));
+    const isPossible = tags.every(
+      ({ key, value }) => wanted.get(key) === value && isStorable(key) && isStorable(value),
+    );
+    // No run contains null.
+    const value = isPossible ? JSON.stringify(Object.fromEntries(wanted)) : null;
+    const test = (object: SQLWrapper): SQL =>
+      or(...columns.map((column) => sql`${column} @> ${object}::jsonb`)) as SQL;
+    return [{ name, value, test }];
+  };
 }
 
 function hasOrder(orderIds: string[], name: string): Condition[] {

@@ -6,9 +6,10 @@
 //
 // Postgres inlines these, so indexes serve as before. No read has to know of grants, and so none can forget them.
 import { getTableName, sql } from "drizzle-orm";
-import { runParts, runs } from "../../../drizzle/tables.js";
+import { changeOrders, changes, runParts, runs } from "../../../drizzle/tables.js";
 import type { Session } from "../connection/connection.js";
 import type { Statement } from "../statement.js";
+import { visibleChangeOrders, visibleChanges } from "./feed/visibleChanges.js";
 import { type Grant, toJsonPath } from "./grant.js";
 
 const TABLE = /"tourgraph"\.(?="(\w+)")/g;
@@ -39,8 +40,10 @@ function withVisibleRows<Row>(statement: Statement<Row>): Statement<Row> {
   const standIns = [...named].map((table) => {
     const isJoinedToAVisibleRow =
       startsFrom !== undefined && table !== getTableName(startsFrom) && PARTS.has(table);
-    const where = isJoinedToAVisibleRow ? "true" : visibleRowsOf(table, `$${params.length + 1}::jsonpath`);
-    return `"${table}" as not materialized (select * from tourgraph.${table} where ${where})`;
+    const rows = isJoinedToAVisibleRow
+      ? `select * from tourgraph.${table}`
+      : visibleRowsOf(table, `$${params.length + 1}::jsonpath`);
+    return `"${table}" as not materialized (${rows})`;
   });
   return {
     ...statement,
@@ -51,7 +54,9 @@ function withVisibleRows<Row>(statement: Statement<Row>): Statement<Row> {
 }
 
 function visibleRowsOf(table: string, grant: string): string {
-  if (table === getTableName(runs)) return `tags @@ ${grant}`;
-  if (PARTS.has(table)) return 'run_id in (select id from "runs")';
+  if (table === getTableName(runs)) return `select * from tourgraph.runs where tags @@ ${grant}`;
+  if (PARTS.has(table)) return `select * from tourgraph.${table} where run_id in (select id from "runs")`;
+  if (table === getTableName(changes)) return visibleChanges(grant);
+  if (table === getTableName(changeOrders)) return visibleChangeOrders(grant);
   throw new Error(`The gate does not know which rows of ${table} a caller may see.`);
 }

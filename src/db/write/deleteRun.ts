@@ -1,19 +1,33 @@
 import { eq } from "drizzle-orm";
 import { runParts, runs } from "../../../drizzle/tables.js";
-import type { Session } from "../connection/connection.js";
+import type { Connection, Session } from "../connection/connection.js";
 import type { Database } from "../connection/database.js";
 import { command, commandBuilder } from "../statement.js";
-import { settlePlan, withLockedRun } from "./plans.js";
+import type { ChangeLog } from "./feed/changeLog.js";
+import { changeRun, type LockedRun, settlePlan, withLockedRun } from "./plans.js";
 
 /** False where there is no such run. */
 export async function deleteRun(database: Database, id: number): Promise<boolean> {
-  return withLockedRun(database, id, async (transaction, run) => {
-    await deleteRows(transaction, id);
-    await settlePlan(transaction, run.planKey);
-  });
+  return withLockedRun(database, id, (transaction, run, log) => removeRun(transaction, run, log, "DELETED"));
 }
 
-export async function deleteRows(transaction: Session, id: number): Promise<void> {
+/** Deleting promotes the run before it. Pruning is no verdict on the run, so those that it superseded stay so. */
+export async function removeRun(
+  transaction: Connection,
+  { id, planKey, status }: LockedRun,
+  log: ChangeLog,
+  kind: "DELETED" | "PRUNED",
+): Promise<void> {
+  // It leaves its plan first, so that the feed can compare it with the run that follows it.
+  await changeRun(transaction, id, { status: "DRAFT", publishedAt: null });
+  if (kind === "DELETED") {
+    await settlePlan(transaction, planKey);
+  } else if (status === "CURRENT" && planKey !== null) {
+    await transaction.run(
+      command(commandBuilder.update(runs).set({ isWithdrawn: true }).where(eq(runs.planKey, planKey))),
+    );
+  }
+  await log.beforeDeleting(id, kind);
   // The run goes first: Citus wants a reference table changed before the tables that refer to it.
   await transaction.run(command(commandBuilder.delete(runs).where(eq(runs.id, id))));
   await deleteParts(transaction, id);

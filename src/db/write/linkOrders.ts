@@ -18,7 +18,8 @@ import {
 /** False where there is no such run. */
 export async function linkOrders(database: Database, runId: number, links: OrderLink[]): Promise<boolean> {
   const orderIds = checkOrderLinks(links, "links");
-  return withLockedRun(database, runId, async (transaction) => {
+  return withLockedRun(database, runId, async (transaction, _, log) => {
+    await log.beforeAltering(runId);
     await replaceOrderIds(transaction, runId, orderIds, "links");
   });
 }

@@ -8,12 +8,14 @@ import type { Database } from "../connection/database.js";
 import { lock, lockShared, MIGRATIONS } from "../locks.js";
 import { command, commandBuilder, type RowOf, select } from "../statement.js";
 import { pendingMigrations } from "../upgrade/journal.js";
+import { ChangeLog } from "./feed/changeLog.js";
 
 const LOCKED_COLUMNS = {
   id: runs.id,
   planKey: runs.planKey,
   status: runs.status,
   publishedAt: runs.publishedAt,
+  tags: runs.tags,
   fingerprint: runs.fingerprint,
   requestFingerprint: runs.requestFingerprint,
 };
@@ -41,7 +43,7 @@ export function write<Value>(
 export async function withLockedRun(
   database: Database,
   id: number,
-  change: (transaction: Connection, run: LockedRun) => Promise<void>,
+  change: (transaction: Connection, run: LockedRun, log: ChangeLog) => Promise<void>,
   movesTo?: string | null,
 ): Promise<boolean> {
   const statement = select(LOCKED_COLUMNS, (query) => query.from(runs).where(eq(runs.id, id)));
@@ -57,7 +59,9 @@ export async function withLockedRun(
       const [run] = await transaction.run(statement);
       // It was moved or deleted while this waited, so the lock is the wrong one.
       if (run?.planKey !== seen.planKey) return "retry";
-      await change(transaction, run);
+      const log = await ChangeLog.begin(transaction, [run.planKey, movesTo ?? null], id);
+      await change(transaction, run, log);
+      await log.finish(id);
       return true;
     });
     if (found !== "retry") return found;

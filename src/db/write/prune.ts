@@ -2,10 +2,11 @@ import { and, eq, gt, gte, isNotNull, isNull, lt, type SQL, sql } from "drizzle-
 import { alias } from "drizzle-orm/pg-core";
 import { isCurrent } from "../../../drizzle/expressions.js";
 import { runs } from "../../../drizzle/tables.js";
-import type { Session } from "../connection/connection.js";
+import type { Connection, Session } from "../connection/connection.js";
 import type { Database } from "../connection/database.js";
-import { command, commandBuilder, select } from "../statement.js";
-import { deleteRows } from "./deleteRun.js";
+import { select } from "../statement.js";
+import { removeRun } from "./deleteRun.js";
+import type { ChangeLog } from "./feed/changeLog.js";
 import { type LockedRun, withLockedRun } from "./plans.js";
 import { removeGeometry } from "./removeGeometry.js";
 
@@ -34,20 +35,11 @@ export async function prune(
     : await plansThatKeepOnlySuperseded(database.writes, before);
   let runCount = 0;
   for await (const id of idsOf(database.writes, isDue)) {
-    const remove = (transaction: Session, run: LockedRun): Promise<void> =>
-      geometryOnly ? removeGeometry(transaction, id) : removeRun(transaction, run);
+    const remove = (transaction: Connection, run: LockedRun, log: ChangeLog): Promise<void> =>
+      geometryOnly ? removeGeometry(transaction, id) : removeRun(transaction, run, log, "PRUNED");
     if (dryRun || (await withLockedRun(database, id, remove))) runCount++;
   }
   return { runCount, plansLeftWithoutCurrent };
-}
-
-/** Unlike deleteRun, this is no verdict on the run, so the ones it superseded are not promoted. */
-async function removeRun(transaction: Session, { id, planKey, status }: LockedRun): Promise<void> {
-  await deleteRows(transaction, id);
-  if (status !== "CURRENT" || planKey === null) return;
-  await transaction.run(
-    command(commandBuilder.update(runs).set({ isWithdrawn: true }).where(eq(runs.planKey, planKey))),
-  );
 }
 
 async function* idsOf(session: Session, where: SQL | undefined): AsyncGenerator<number> {

@@ -8,20 +8,14 @@ import type { Database } from "../connection/database.js";
 import { lock } from "../locks.js";
 import { resultColumns } from "../messages/runRows.js";
 import { command, commandBuilder, only, select } from "../statement.js";
+import { ChangeLog } from "./feed/changeLog.js";
 import { findTwin, type Identity, TWIN_COLUMNS, type Twin } from "./findTwin.js";
 import { checkOrderIdLengths, checkShipmentsExist, replaceOrderIds } from "./linkOrders.js";
-import {
-  changeRun,
-  lockName,
-  nextNumber,
-  nextPublication,
-  publishedStatus,
-  settlePlan,
-  write,
-} from "./plans.js";
+import { lockName, nextNumber, nextPublication, publishedStatus, settlePlan, write } from "./plans.js";
 import { publishAgain } from "./publishRun.js";
 import { rewriteRun } from "./rewriteRun.js";
 import { type CheckedRunOptions, checkRunOptions, type RunOptions } from "./runOptions.js";
+import { setTags } from "./updateRun.js";
 import { warningsFor } from "./warnings.js";
 import { writeParts } from "./writeParts.js";
 
@@ -45,10 +39,13 @@ export async function storeRun(
   return write(database, async (transaction) => {
     await lock(transaction, lockName(identity));
     const twin = await findTwin(transaction, result, identity);
+    const log = await ChangeLog.begin(transaction, [identity.planKey], twin?.id);
     const id = twin
-      ? await addTo(transaction, twin, result, identity, options)
+      ? await addTo(transaction, twin, result, identity, options, log)
       : await create(transaction, result, identity, options);
-    return { id: String(id), created: !twin, ...(await describe(transaction, id, options)) };
+    const outcome = { id: String(id), created: !twin, ...(await describe(transaction, id, options)) };
+    await log.finish(id);
+    return outcome;
   });
 }
 
@@ -89,11 +86,12 @@ async function addTo(
   result: Result,
   identity: Identity,
   { tags, orderIds, solvedAt, draft }: CheckedRunOptions,
+  log: ChangeLog,
 ): Promise<number> {
-  if (Object.keys(tags).length > 0) {
-    await changeRun(transaction, twin.id, { tags: { ...twin.tags, ...tags } });
-  }
-  if (result.request && twin.requestFingerprint === null) {
+  await setTags(transaction, twin, { ...twin.tags, ...tags }, log);
+  const bringsRequest = result.request !== undefined && twin.requestFingerprint === null;
+  if (bringsRequest || orderIds.size > 0) await log.beforeAltering(twin.id);
+  if (bringsRequest) {
     await rewriteRun(transaction, twin, result, { ...identity, geometryPrunedAt: null });
   }
   await replaceOrderIds(transaction, twin.id, orderIds, "orderLinks");

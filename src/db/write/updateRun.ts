@@ -1,9 +1,11 @@
+import { isDeepStrictEqual } from "node:util";
 import { and, eq, sql } from "drizzle-orm";
 import { runs } from "../../../drizzle/tables.js";
 import { badInput, quote } from "../../errors.js";
 import type { Session } from "../connection/connection.js";
 import type { Database } from "../connection/database.js";
 import { countRows } from "../countRows.js";
+import type { ChangeLog } from "./feed/changeLog.js";
 import { changeRun, isInPlan, type LockedRun, publishedStatus, settlePlan, withLockedRun } from "./plans.js";
 import { checkPlanKey, checkTags, type RunOptions } from "./runOptions.js";
 
@@ -15,11 +17,22 @@ export async function updateRun(
 ): Promise<boolean> {
   const planKey = plan === undefined ? undefined : checkPlanKey(plan);
   const tagMap = tags === undefined ? undefined : checkTags(tags ?? []);
-  const change = async (transaction: Session, run: LockedRun): Promise<void> => {
-    if (tagMap) await changeRun(transaction, id, { tags: tagMap });
+  const change = async (transaction: Session, run: LockedRun, log: ChangeLog): Promise<void> => {
+    if (tagMap) await setTags(transaction, run, tagMap, log);
     if (planKey !== undefined && planKey !== run.planKey) await move(transaction, run, planKey);
   };
   return withLockedRun(database, id, change, planKey);
+}
+
+export async function setTags(
+  transaction: Session,
+  run: LockedRun,
+  tags: Record<string, string>,
+  log: ChangeLog,
+): Promise<void> {
+  if (isDeepStrictEqual(tags, run.tags)) return;
+  await log.beforeAltering(run.id);
+  await changeRun(transaction, run.id, { tags });
 }
 
 async function move(transaction: Session, run: LockedRun, planKey: string | null): Promise<void> {

@@ -1,5 +1,5 @@
 import type { GraphQLResolveInfo, GraphQLScalarType, GraphQLScalarTypeConfig } from 'graphql';
-import type { Run as RunParent, Plan as PlanParent, Metrics as MetricsParent, FieldReference as FieldReferenceParent, Vehicle as VehicleParent, Route as RouteParent, Polyline as PolylineParent, Visit as VisitParent, Transition as TransitionParent, Shipment as ShipmentParent, SkippedShipment as SkippedShipmentParent, SkipReason as SkipReasonParent, Order as OrderParent, OrderRouting as OrderRoutingParent, RunStats as RunStatsParent, RouteStats as RouteStatsParent, VisitStats as VisitStatsParent, RunGroup as RunGroupParent, RouteGroup as RouteGroupParent, VisitGroup as VisitGroupParent, RunAggregate as RunAggregateParent, RouteAggregate as RouteAggregateParent, VisitAggregate as VisitAggregateParent, GroupKey as GroupKeyParent, RunComparison as RunComparisonParent, OrderChange as OrderChangeParent, ShipmentChange as ShipmentChangeParent } from '../parents.js';
+import type { Run as RunParent, Plan as PlanParent, Metrics as MetricsParent, FieldReference as FieldReferenceParent, Vehicle as VehicleParent, Route as RouteParent, Polyline as PolylineParent, Visit as VisitParent, Transition as TransitionParent, Shipment as ShipmentParent, SkippedShipment as SkippedShipmentParent, SkipReason as SkipReasonParent, Order as OrderParent, OrderRouting as OrderRoutingParent, RunStats as RunStatsParent, RouteStats as RouteStatsParent, VisitStats as VisitStatsParent, RunGroup as RunGroupParent, RouteGroup as RouteGroupParent, VisitGroup as VisitGroupParent, RunAggregate as RunAggregateParent, RouteAggregate as RouteAggregateParent, VisitAggregate as VisitAggregateParent, GroupKey as GroupKeyParent, RunComparison as RunComparisonParent, PlanChange as PlanChangeParent, OrderChange as OrderChangeParent, ShipmentChange as ShipmentChangeParent } from '../parents.js';
 import type { Context } from '../../execution/context.js';
 export type Maybe<T> = T | null;
 export type InputMaybe<T> = Maybe<T>;
@@ -328,6 +328,53 @@ export type PlanRevisionsArgs = {
   first?: Scalars['Int']['input'];
 };
 
+export type PlanChange = {
+  cursor: Scalars['String']['output'];
+  kind: PlanChangeKind;
+  /** Every order whose routing this may have changed, by id. For a copy, read them all; to notify people, those that changed. */
+  orders: OrderChangeConnection;
+  planKey?: Maybe<Scalars['String']['output']>;
+  /** The run that stopped being current. Null once it is gone. */
+  previous?: Maybe<Run>;
+  /** The run that became current or was updated. Null once it is gone. */
+  run?: Maybe<Run>;
+  time: Scalars['DateTime']['output'];
+};
+
+
+export type PlanChangeOrdersArgs = {
+  after?: InputMaybe<Scalars['String']['input']>;
+  changedOnly?: Scalars['Boolean']['input'];
+  first?: Scalars['Int']['input'];
+};
+
+export type PlanChangeFeed = {
+  /** Pass it as `after` next time, also when there were no nodes. */
+  cursor: Scalars['String']['output'];
+  hasMore: Scalars['Boolean']['output'];
+  /** The end of the feed. Take it before a full load, and follow from it afterwards. */
+  latestCursor: Scalars['String']['output'];
+  nodes: Array<PlanChange>;
+};
+
+export type PlanChangeFilter = {
+  planKeys?: InputMaybe<Array<Scalars['String']['input']>>;
+  /** Either run had them at the time. */
+  tags?: InputMaybe<Array<TagInput>>;
+};
+
+export type PlanChangeKind =
+  /** A run that had been current was deleted. */
+  | 'DELETED'
+  /** A run that had been current was removed by `prune`. */
+  | 'PRUNED'
+  /** A run became current: stored, published, rolled back to, moved or promoted. */
+  | 'PUBLISHED'
+  /** A current run's order ids, tags or request changed. */
+  | 'UPDATED'
+  /** A run stopped being current, and none took its place. */
+  | 'WITHDRAWN';
+
 export type Polyline = {
   /** A GeoJSON LineString. */
   geoJson: Scalars['JSON']['output'];
@@ -344,6 +391,8 @@ export type Query = {
   orderRoutings: Array<OrderRouting>;
   /** Null where no run has this plan key. */
   plan?: Maybe<Plan>;
+  /** In commit order. Without `after`, from the oldest that is kept. CURSOR_EXPIRED where changes after it are no longer kept. */
+  planChanges: PlanChangeFeed;
   route?: Maybe<Route>;
   /** Costs here are those of the routes alone. */
   routeStats: RouteStats;
@@ -380,6 +429,13 @@ export type QueryOrderRoutingsArgs = {
 
 export type QueryPlanArgs = {
   key: Scalars['String']['input'];
+};
+
+
+export type QueryPlanChangesArgs = {
+  after?: InputMaybe<Scalars['String']['input']>;
+  filter?: InputMaybe<PlanChangeFilter>;
+  first?: Scalars['Int']['input'];
 };
 
 
@@ -862,6 +918,17 @@ export type SkippedShipment = {
   shipment: Shipment;
 };
 
+export type Subscription = {
+  /** The changes after the cursor, then each new one. Without `after`, new ones only. By WebSocket, with the graphql-ws protocol. */
+  planChanges: PlanChange;
+};
+
+
+export type SubscriptionPlanChangesArgs = {
+  after?: InputMaybe<Scalars['String']['input']>;
+  filter?: InputMaybe<PlanChangeFilter>;
+};
+
 /** Over no rows, sum is 0 and the rest is null. Percentiles are continuous. */
 export type Summary = {
   avg?: Maybe<Scalars['Float']['output']>;
@@ -1175,6 +1242,10 @@ export type ResolversTypes = {
   PageInfo: ResolverTypeWrapper<PageInfo>;
   Period: Period;
   Plan: ResolverTypeWrapper<PlanParent>;
+  PlanChange: ResolverTypeWrapper<PlanChangeParent>;
+  PlanChangeFeed: ResolverTypeWrapper<Omit<PlanChangeFeed, 'nodes'> & { nodes: Array<ResolversTypes['PlanChange']> }>;
+  PlanChangeFilter: PlanChangeFilter;
+  PlanChangeKind: PlanChangeKind;
   Polyline: ResolverTypeWrapper<PolylineParent>;
   Query: ResolverTypeWrapper<Record<PropertyKey, never>>;
   Route: ResolverTypeWrapper<RouteParent>;
@@ -1211,6 +1282,7 @@ export type ResolversTypes = {
   SkipReasonCount: ResolverTypeWrapper<SkipReasonCount>;
   SkippedShipment: ResolverTypeWrapper<SkippedShipmentParent>;
   String: ResolverTypeWrapper<Scalars['String']['output']>;
+  Subscription: ResolverTypeWrapper<Record<PropertyKey, never>>;
   Summary: ResolverTypeWrapper<Summary>;
   Tag: ResolverTypeWrapper<Tag>;
   TagInput: TagInput;
@@ -1270,6 +1342,9 @@ export type ResolversParentTypes = {
   OrderRouting: OrderRoutingParent;
   PageInfo: PageInfo;
   Plan: PlanParent;
+  PlanChange: PlanChangeParent;
+  PlanChangeFeed: Omit<PlanChangeFeed, 'nodes'> & { nodes: Array<ResolversParentTypes['PlanChange']> };
+  PlanChangeFilter: PlanChangeFilter;
   Polyline: PolylineParent;
   Query: Record<PropertyKey, never>;
   Route: RouteParent;
@@ -1301,6 +1376,7 @@ export type ResolversParentTypes = {
   SkipReasonCount: SkipReasonCount;
   SkippedShipment: SkippedShipmentParent;
   String: Scalars['String']['output'];
+  Subscription: Record<PropertyKey, never>;
   Summary: Summary;
   Tag: Tag;
   TagInput: TagInput;
@@ -1520,6 +1596,23 @@ export type PlanResolvers<ContextType = Context, ParentType extends ResolversPar
   revisions?: Resolver<ResolversTypes['RunConnection'], ParentType, ContextType, RequireFields<PlanRevisionsArgs, 'first'>>;
 };
 
+export type PlanChangeResolvers<ContextType = Context, ParentType extends ResolversParentTypes['PlanChange'] = ResolversParentTypes['PlanChange']> = {
+  cursor?: Resolver<ResolversTypes['String'], ParentType, ContextType>;
+  kind?: Resolver<ResolversTypes['PlanChangeKind'], ParentType, ContextType>;
+  orders?: Resolver<ResolversTypes['OrderChangeConnection'], ParentType, ContextType, RequireFields<PlanChangeOrdersArgs, 'changedOnly' | 'first'>>;
+  planKey?: Resolver<Maybe<ResolversTypes['String']>, ParentType, ContextType>;
+  previous?: Resolver<Maybe<ResolversTypes['Run']>, ParentType, ContextType>;
+  run?: Resolver<Maybe<ResolversTypes['Run']>, ParentType, ContextType>;
+  time?: Resolver<ResolversTypes['DateTime'], ParentType, ContextType>;
+};
+
+export type PlanChangeFeedResolvers<ContextType = Context, ParentType extends ResolversParentTypes['PlanChangeFeed'] = ResolversParentTypes['PlanChangeFeed']> = {
+  cursor?: Resolver<ResolversTypes['String'], ParentType, ContextType>;
+  hasMore?: Resolver<ResolversTypes['Boolean'], ParentType, ContextType>;
+  latestCursor?: Resolver<ResolversTypes['String'], ParentType, ContextType>;
+  nodes?: Resolver<Array<ResolversTypes['PlanChange']>, ParentType, ContextType>;
+};
+
 export type PolylineResolvers<ContextType = Context, ParentType extends ResolversParentTypes['Polyline'] = ResolversParentTypes['Polyline']> = {
   geoJson?: Resolver<ResolversTypes['JSON'], ParentType, ContextType>;
   points?: Resolver<ResolversTypes['String'], ParentType, ContextType>;
@@ -1530,6 +1623,7 @@ export type QueryResolvers<ContextType = Context, ParentType extends ResolversPa
   orderRouting?: Resolver<ResolversTypes['OrderRouting'], ParentType, ContextType, RequireFields<QueryOrderRoutingArgs, 'orderId'>>;
   orderRoutings?: Resolver<Array<ResolversTypes['OrderRouting']>, ParentType, ContextType, RequireFields<QueryOrderRoutingsArgs, 'orderIds'>>;
   plan?: Resolver<Maybe<ResolversTypes['Plan']>, ParentType, ContextType, RequireFields<QueryPlanArgs, 'key'>>;
+  planChanges?: Resolver<ResolversTypes['PlanChangeFeed'], ParentType, ContextType, RequireFields<QueryPlanChangesArgs, 'first'>>;
   route?: Resolver<Maybe<ResolversTypes['Route']>, ParentType, ContextType, RequireFields<QueryRouteArgs, 'id'>>;
   routeStats?: Resolver<ResolversTypes['RouteStats'], ParentType, ContextType, Partial<QueryRouteStatsArgs>>;
   routes?: Resolver<ResolversTypes['RouteConnection'], ParentType, ContextType, RequireFields<QueryRoutesArgs, 'direction' | 'first'>>;
@@ -1764,6 +1858,10 @@ export type SkippedShipmentResolvers<ContextType = Context, ParentType extends R
   shipment?: Resolver<ResolversTypes['Shipment'], ParentType, ContextType>;
 };
 
+export type SubscriptionResolvers<ContextType = Context, ParentType extends ResolversParentTypes['Subscription'] = ResolversParentTypes['Subscription']> = {
+  planChanges?: SubscriptionResolver<ResolversTypes['PlanChange'], "planChanges", ParentType, ContextType, Partial<SubscriptionPlanChangesArgs>>;
+};
+
 export type SummaryResolvers<ContextType = Context, ParentType extends ResolversParentTypes['Summary'] = ResolversParentTypes['Summary']> = {
   avg?: Resolver<Maybe<ResolversTypes['Float']>, ParentType, ContextType>;
   max?: Resolver<Maybe<ResolversTypes['Float']>, ParentType, ContextType>;
@@ -1929,6 +2027,8 @@ export type Resolvers<ContextType = Context> = {
   OrderRouting?: OrderRoutingResolvers<ContextType>;
   PageInfo?: PageInfoResolvers<ContextType>;
   Plan?: PlanResolvers<ContextType>;
+  PlanChange?: PlanChangeResolvers<ContextType>;
+  PlanChangeFeed?: PlanChangeFeedResolvers<ContextType>;
   Polyline?: PolylineResolvers<ContextType>;
   Query?: QueryResolvers<ContextType>;
   Route?: RouteResolvers<ContextType>;
@@ -1955,6 +2055,7 @@ export type Resolvers<ContextType = Context> = {
   SkipReason?: SkipReasonResolvers<ContextType>;
   SkipReasonCount?: SkipReasonCountResolvers<ContextType>;
   SkippedShipment?: SkippedShipmentResolvers<ContextType>;
+  Subscription?: SubscriptionResolvers<ContextType>;
   Summary?: SummaryResolvers<ContextType>;
   Tag?: TagResolvers<ContextType>;
   TimeWindow?: TimeWindowResolvers<ContextType>;

@@ -1,0 +1,52 @@
+import { and, eq, isNotNull, not, or, type SQL, sql } from "drizzle-orm";
+import { changeOrders, changes } from "../../../../drizzle/tables.js";
+import type { Connection } from "../../connection/connection.js";
+import { ordersInRuns } from "../../read/feed/ordersOfChange.js";
+import { command, commandBuilder, select } from "../../statement.js";
+import { copyRows } from "../copyRows.js";
+
+export function namesRun(runId: number): SQL | undefined {
+  return and(or(eq(changes.runId, runId), eq(changes.previousRunId, runId)), isNotNull(changes.kind));
+}
+
+/** Before a run is altered or deleted: a consumer that lags must still get the orders of its earlier changes. */
+export async function freezeChangesOf(transaction: Connection, runId: number): Promise<void> {
+  const { id, previousRunId } = changes;
+  // The change's other run may be in another plan by now, whose writer waits here.
+  const rows = await transaction.run(
+    select({ id, runId: changes.runId, previousRunId }, (query) =>
+      query
+        .from(changes)
+        .where(and(namesRun(runId), not(changes.isFrozen)))
+        .orderBy(changes.number)
+        .for("update"),
+    ),
+  );
+  for (const change of rows) {
+    await freezeOrders(transaction, change.id, await ordersInRuns(transaction, change));
+    await transaction.run(
+      command(commandBuilder.update(changes).set({ isFrozen: true }).where(eq(id, change.id))),
+    );
+  }
+}
+
+export async function freezeOrders(
+  transaction: Connection,
+  changeId: string,
+  orders: SQL,
+  hasKinds = true,
+): Promise<void> {
+  const fields = {
+    orderId: sql<string>`order_id`,
+    kind: sql<number | null>`${sql.raw(hasKinds ? "kind" : "null")}`,
+    timeShift: sql<number | null>`time_shift`,
+    inRun: sql<boolean>`in_other`,
+    inPrevious: sql<boolean>`in_base`,
+  };
+  const rows = await transaction.run(select(fields, (query) => query.from(orders)));
+  await copyRows(
+    transaction,
+    changeOrders,
+    rows.map((row, position) => ({ ...row, changeId, position })),
+  );
+}

@@ -1,0 +1,32 @@
+import { and, eq, ne, sql } from "drizzle-orm";
+import { isCurrent } from "../../../../drizzle/expressions.js";
+import { orderLinks, runs } from "../../../../drizzle/tables.js";
+import type { Session } from "../../connection/connection.js";
+import { FEED, lock } from "../../locks.js";
+import { select } from "../../statement.js";
+
+type Run = Pick<typeof runs.$inferSelect, "id" | "publishedAt" | "publication">;
+
+/** Publishing a current run again changes an answer only where a run that was published after it shares an order with it. */
+export async function overtakesARival(
+  transaction: Session,
+  { id, publishedAt, publication }: Run,
+): Promise<boolean> {
+  // A rival that is being written has then either committed, or will tell of the shared orders after this.
+  await lock(transaction, FEED);
+  const own = await transaction.run(
+    select({ id: orderLinks.orderId }, (query) => query.from(orderLinks).where(eq(orderLinks.runId, id))),
+  );
+  const isRival = and(
+    isCurrent,
+    ne(runs.id, id),
+    sql`(${runs.publishedAt}, ${runs.publication}) > (${publishedAt}::timestamptz, ${publication}::bigint)`,
+    sql`${orderLinks.orderId} = any(${sql.param(own.map((order) => order.id))}::text[])`,
+  );
+  const rivals = await transaction.run(
+    select({ id: runs.id }, (query) =>
+      query.from(orderLinks).innerJoin(runs, eq(runs.id, orderLinks.runId)).where(isRival).limit(1),
+    ),
+  );
+  return rivals.length > 0;
+}

@@ -1,0 +1,47 @@
+import type { GraphQLResolveInfo } from "graphql";
+import { ordersOfChange } from "../db/read/feed/ordersOfChange.js";
+import { cursorOf, positionOf } from "../db/read/feed/position.js";
+import { readFeed, replacedRunId } from "../db/read/feed/readFeed.js";
+import { lookups } from "../db/read/graph/links.js";
+import { loadRow } from "../db/read/graph/loadRows.js";
+import { connection } from "../execution/connection.js";
+import type { Context } from "../execution/context.js";
+import { selectionOf } from "../execution/selectionOf.js";
+import type { Resolvers } from "./generated/types.js";
+import type { Run } from "./parents.js";
+
+export const planChangeResolvers: Resolvers = {
+  Query: {
+    async planChanges(_, { filter, first, after }, { reader }) {
+      const page = await readFeed(reader.lookups, {
+        filter,
+        first,
+        after: after ? positionOf(after) : undefined,
+      });
+      return {
+        nodes: page.changes,
+        cursor: cursorOf(page.position),
+        hasMore: page.hasMore,
+        latestCursor: cursorOf(page.end),
+      };
+    },
+  },
+  PlanChange: {
+    cursor: cursorOf,
+    run: ({ runId }, _, context, info) => runOrNull(runId, context, info),
+    previous: (change, _, context, info) => runOrNull(replacedRunId(change), context, info),
+    orders: (change, args, { reader }, info) =>
+      connection(args, info, (selection) =>
+        ordersOfChange(
+          reader.scans,
+          change,
+          args.changedOnly,
+          selection.has("kind") || selection.has("timeShift"),
+        ),
+      ),
+  },
+};
+
+function runOrNull(runId: number | null, { reader }: Context, info: GraphQLResolveInfo): Promise<Run | null> {
+  return loadRow(reader, lookups.run, runId === null ? undefined : [runId], selectionOf(info));
+}
