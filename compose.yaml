@@ -7,6 +7,8 @@ services:
       DATABASE_URL: postgres://tourgraph:${POSTGRES_PASSWORD:?}@postgres/tourgraph
       TOURGRAPH_READ_KEYS: ${TOURGRAPH_READ_KEYS:-}
       TOURGRAPH_WRITE_KEYS: ${TOURGRAPH_WRITE_KEYS:?}
+    # Any other setting, such as those for sign-in or webhooks.
+    env_file: [{ path: tourgraph.env, required: false }]
     ports: ["127.0.0.1:4000:4000"]
     depends_on:
       postgres: { condition: service_healthy }

@@ -1,6 +1,7 @@
 import { GraphiQL } from "graphiql";
 import { type ReactElement, useCallback, useEffect, useState } from "react";
 import { createRoot } from "react-dom/client";
+import { post, type Request, send } from "./fetcher.js";
 import "./explorer.css";
 
 /** The queries of examples/queries, which the build puts here. */
@@ -17,46 +18,33 @@ function Explorer(): ReactElement {
   const [key, setKey] = useState(sessionStorage.getItem(KEY_STORAGE) ?? "");
   const [status, setStatus] = useState<Status>("ready");
   const fetcher = useCallback(
-    async (
-      request: { query: string; operationName?: string | null },
-      options?: { headers?: Record<string, string> },
-    ) => {
-      // Just after a change of tab, GraphiQL still sends the last tab's operation name.
-      const body = request.query.includes(request.operationName ?? "")
-        ? request
-        : { ...request, operationName: null };
-      const headers = {
-        "content-type": "application/json",
-        ...(key && { authorization: `Bearer ${key}` }),
-        ...options?.headers,
-      };
-      return (await fetch("graphql", { method: "POST", headers, body: JSON.stringify(body) })).json();
-    },
+    (request: Request, options?: { headers?: Record<string, string> }) =>
+      send(request, key, options?.headers),
     [key],
   );
 
   useEffect(() => {
     let isLatest = true;
     sessionStorage.setItem(KEY_STORAGE, key);
-    fetcher({ query: ANY_RUN }).then(({ data, errors }) => {
+    post({ query: ANY_RUN }, { authorization: `Bearer ${key}` }).then(({ data, errors }) => {
       const isLocked = errors?.[0]?.extensions?.code === "UNAUTHENTICATED";
-      if (isLatest) setStatus(isLocked ? "locked" : data?.runs.nodes.length === 0 ? "empty" : "ready");
+      if (isLatest) setStatus(isLocked ? "locked" : data?.runs?.nodes.length === 0 ? "empty" : "ready");
     });
     return () => {
       isLatest = false;
     };
-  }, [key, fetcher]);
+  }, [key]);
 
   return (
     <>
       <header className="bar">
         <strong>tourgraph</strong>
         <label>
-          Key or token{" "}
+          Key{" "}
           <input
             type="password"
             autoComplete="off"
-            placeholder="if the server has keys"
+            placeholder="or token, if one is needed"
             value={key}
             onChange={(event) => setKey(event.target.value.trim())}
           />

@@ -77,7 +77,7 @@ function limitLists(field: Field): void {
   };
 }
 
-function checkLists(input: Args, limits: Limits): void {
+export function checkLists(input: Args, limits: Limits): void {
   for (const name in input) {
     const value = input[name];
     if (Array.isArray(value)) {

@@ -4,10 +4,14 @@ import cors from "@fastify/cors";
 import Fastify, { type FastifyBaseLogger, type FastifyInstance, LogController } from "fastify";
 import type { Database } from "../db/connection/database.js";
 import type { StoreParsed } from "../execution/context.js";
+import { buildSchema } from "../resolvers/schema.js";
 import type { Settings } from "../settings.js";
 import type { AccessSettings } from "./access/authenticate.js";
 import { guardAccess } from "./access/guardAccess.js";
 import { replyNotFound, replyWithError } from "./errorReplies.js";
+import { FeedWatcher } from "./feed/feedWatcher.js";
+import { runFeed } from "./feed/runFeed.js";
+import { Subscriptions } from "./feed/subscriptions.js";
 import { startGraphql } from "./graphql/graphqlService.js";
 import { IngestQueue } from "./ingest/ingestQueue.js";
 import { Workers } from "./ingest/workers.js";
@@ -18,6 +22,8 @@ import { exportRoutes } from "./routes/exports.js";
 import { graphqlRoute } from "./routes/graphql.js";
 import { healthRoutes } from "./routes/health.js";
 import { postRunsRoute } from "./routes/postRuns.js";
+import { socketProtocol } from "./sockets/protocol.js";
+import { RequestOrUpgrade, serveSockets } from "./sockets/serveSockets.js";
 
 const LONGEST_UPLOAD_MS = 300_000;
 
@@ -31,6 +37,7 @@ export async function createApp(
     loggerInstance: log as FastifyBaseLogger,
     logController: new LogController({ disableRequestLogging: true }),
     genReqId: requestId,
+    http: { IncomingMessage: RequestOrUpgrade },
     requestTimeout: LONGEST_UPLOAD_MS,
     frameworkErrors: replyWithError,
     // A request on a connection that is still open is in flight too.
@@ -63,10 +70,15 @@ export async function createApp(
       credentials: settings.signIn?.header !== undefined,
     });
   }
-  guardAccess(app, settings);
-  observe(app, database, queue);
+  const authenticate = guardAccess(app, settings);
+  const services = { database, limits, store };
+  const schema = buildSchema();
+  const feed = new FeedWatcher(database);
+  const protocol = socketProtocol(schema, services, new Subscriptions(services, feed), authenticate);
+  const sockets = serveSockets(app, protocol, settings);
+  observe(app, { database, queue, sockets, webhooks: runFeed(app, database, feed, settings) });
 
-  graphqlRoute(app, await startGraphql({ database, limits, store }, log), workers, queue, limits);
+  graphqlRoute(app, await startGraphql(services, log, schema), workers, queue, limits);
   postRunsRoute(app, workers, queue, limits);
   exportRoutes(app, database);
   healthRoutes(app, database);

@@ -1,10 +1,24 @@
 import type { FastifyInstance } from "fastify";
 import { collectDefaultMetrics, Gauge, Histogram, Registry } from "prom-client";
 import type { Database } from "../db/connection/database.js";
+import type { Webhook } from "./feed/webhook.js";
 import type { IngestQueue } from "./ingest/ingestQueue.js";
 
+interface Observed {
+  database: Database;
+  queue: IngestQueue;
+  sockets: ReadonlySet<unknown>;
+  webhooks: Webhook[];
+}
+
+const WEBHOOK_GAUGES = [
+  ["lag", "tourgraph_webhook_lag_changes", "Changes that a webhook address has yet to take."],
+  ["lagSeconds", "tourgraph_webhook_lag_seconds", "The age of the oldest of those."],
+  ["missed", "tourgraph_webhook_missed_changes", "Changes that expired before the address took them."],
+] as const;
+
 /** Logs and times each request, and serves /metrics. Both name the route's pattern: a URL can hold anything. */
-export function observe(app: FastifyInstance, database: Database, queue: IngestQueue): void {
+export function observe(app: FastifyInstance, { database, queue, sockets, webhooks }: Observed): void {
   const registry = new Registry();
   const registers = [registry];
   collectDefaultMetrics({ register: registry });
@@ -36,6 +50,30 @@ export function observe(app: FastifyInstance, database: Database, queue: IngestQ
       }
     },
   });
+  new Gauge({
+    name: "tourgraph_sockets",
+    help: "WebSockets that are open.",
+    registers,
+    collect() {
+      this.set(sockets.size);
+    },
+  });
+  for (const [figure, name, help] of WEBHOOK_GAUGES) {
+    new Gauge({
+      name,
+      help,
+      labelNames: ["webhook"],
+      registers,
+      async collect() {
+        // While the database is away, the other metrics are wanted most.
+        const settled = await Promise.allSettled(webhooks.map(({ progress }) => progress.read()));
+        for (const [index, result] of settled.entries()) {
+          if (result.status === "fulfilled")
+            this.set({ webhook: webhooks[index]?.name }, result.value[figure]);
+        }
+      },
+    });
+  }
 
   app.addHook("onResponse", (request, reply, done) => {
     const labels = {

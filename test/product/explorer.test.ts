@@ -2,6 +2,7 @@ import { readdirSync } from "node:fs";
 import { describe, expect, test } from "vitest";
 import { CHROMIUM, useBrowser } from "../support/browser.js";
 import { Client } from "../support/client.js";
+import { eventually } from "../support/processes.js";
 import { generated } from "../support/samples.js";
 import { useServer } from "../support/server.js";
 
@@ -44,5 +45,16 @@ describe.skipIf(!CHROMIUM)("the explorer, in Chromium", () => {
     await page.getByLabel("Key", { exact: true }).fill("a-key");
     await runQuery(page, '"van-7"');
     expect(await page.evaluate(() => JSON.stringify(localStorage))).not.toContain("a-key");
+
+    const writer = new Client(locked.address, "a-key");
+    await page.evaluate(() =>
+      document.querySelector(".CodeMirror").CodeMirror.setValue("subscription { planChanges { planKey } }"),
+    );
+    await page.getByRole("tab", { name: "<untitled>" }).waitFor();
+    await page.getByRole("button", { name: /Execute query/ }).click();
+    await eventually(async () => {
+      await writer.store(generated(), { plan: `pushed ${Date.now()}` });
+      return (await page.locator(".result-window").textContent()).includes("pushed");
+    });
   });
 });

@@ -17,7 +17,11 @@ import type { Context } from "../../execution/context.js";
 import { ROOM } from "../../memory.js";
 
 type Variables = Record<string, unknown> | undefined;
-type Execute = (context: Context, variables: Variables) => ExecutionResult | Promise<ExecutionResult>;
+type Execute = (
+  context: Context,
+  variables: Variables,
+  rootValue?: object,
+) => ExecutionResult | Promise<ExecutionResult>;
 
 // Apollo keeps parsed documents, so a query that comes again has the same node.
 const compiled = new LRUCache<OperationDefinitionNode, Execute>({
@@ -42,8 +46,8 @@ export function compile(
 
 function build(schema: GraphQLSchema, document: DocumentNode, operation: OperationDefinitionNode): Execute {
   const operationName = operation.name?.value;
-  const interpret: Execute = (contextValue, variableValues) =>
-    execute({ schema, document, operationName, contextValue, variableValues });
+  const interpret: Execute = (contextValue, variableValues, rootValue) =>
+    execute({ schema, document, operationName, contextValue, variableValues, rootValue });
   const { isCompilable, needValues } = inspect(schema, document);
   if (operation.operation !== "query" || !isCompilable) return interpret;
   const query = compileQuery(schema, document, operationName, { disableLeafSerialization: true });

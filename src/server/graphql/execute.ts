@@ -8,7 +8,7 @@ import {
 } from "graphql";
 import type { Database } from "../../db/connection/database.js";
 import { Reader } from "../../db/read/reader.js";
-import { TourgraphError } from "../../errors.js";
+import { badInput, TourgraphError } from "../../errors.js";
 import { AnswerBudget } from "../../execution/answerBudget.js";
 import type { StoreParsed, Writer } from "../../execution/context.js";
 import type { Limits } from "../../settings.js";
@@ -32,6 +32,8 @@ export interface Operation {
   document: DocumentNode;
   operation: OperationDefinitionNode;
   variables?: Record<string, unknown>;
+  /** Of a subscription: the event to answer for. */
+  rootValue?: object;
 }
 
 const ATTEMPTS = 3;
@@ -45,6 +47,11 @@ export async function executeOperation(
   const { caller, log } = asker;
   try {
     if (operation.operation.operation === "mutation") checkMayWrite(caller, "A mutation");
+    if (operation.operation.operation === "subscription" && !operation.rootValue) {
+      throw badInput(
+        "A subscription needs a WebSocket to /graphql, with the graphql-ws protocol. Or poll the query planChanges.",
+      );
+    }
   } catch (error) {
     return { errors: [requestError(error, log)] };
   }
@@ -61,7 +68,7 @@ export async function executeOperation(
 async function executeWhole(
   { database, limits, store }: Services,
   { caller, log }: Asker,
-  { schema, document, operation, variables }: Operation,
+  { schema, document, operation, variables, rootValue }: Operation,
 ): Promise<ExecutionResult> {
   const execute = compile(schema, document, operation);
   const writer = (): Writer => {
@@ -71,8 +78,10 @@ async function executeWhole(
   for (let attempt = 0; attempt < ATTEMPTS; attempt++) {
     const budget = new AnswerBudget(limits.maxAnswerBytes);
     const reader = new Reader(database, caller.grant, budget.meter);
-    const result = await budget.watch(() => execute({ reader, budget, limits, writer }, variables));
-    if (operation.operation === "query" && (await reader.lostARun())) continue;
+    const result = await budget.watch(() =>
+      execute({ reader, budget, limits, writer }, variables, rootValue),
+    );
+    if (operation.operation !== "mutation" && (await reader.lostARun())) continue;
     budget.checkText(result.data);
     return result;
   }
@@ -87,7 +96,7 @@ export function requestError(error: unknown, log: Log): GraphQLError {
   });
 }
 
-function fieldError(error: GraphQLError, log: Log): GraphQLError {
+export function fieldError(error: GraphQLError, log: Log): GraphQLError {
   const { originalError, nodes, path, locations } = error;
   if (!originalError || originalError instanceof GraphQLError) {
     // What graphql-js itself says of the arguments of fields and directives.

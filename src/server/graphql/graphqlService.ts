@@ -25,9 +25,13 @@ export interface GraphqlResponse {
 
 export type GraphqlService = (request: GraphqlRequest, asker: Asker) => Promise<GraphqlResponse>;
 
-export async function startGraphql(services: Services, logger: Logger): Promise<GraphqlService> {
+export async function startGraphql(
+  services: Services,
+  logger: Logger,
+  schema = buildSchema(),
+): Promise<GraphqlService> {
   const apollo = new ApolloServer<Asker>({
-    gateway: asGateway(buildSchema(), services),
+    gateway: asGateway(schema, services),
     logger,
     documentStore: documentStore(),
     introspection: true,

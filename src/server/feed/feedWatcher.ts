@@ -1,0 +1,34 @@
+// Polls, because LISTEN does not pass through PgBouncer's transaction mode. With no one waiting, it asks nothing.
+import { setTimeout as sleep } from "node:timers/promises";
+import type { Database } from "../../db/connection/database.js";
+import type { Position } from "../../db/read/feed/position.js";
+import { endOfFeed, type FeedPage, readFeed } from "../../db/read/feed/readFeed.js";
+import type { Grant } from "../../db/read/grant.js";
+import { Reader } from "../../db/read/reader.js";
+import { InFlight } from "./inFlight.js";
+
+const POLL_MS = 200;
+const PAGE_SIZE = 50;
+
+/** One server's reads of the feed, shared by all its subscribers and webhooks. */
+export class FeedWatcher {
+  private readonly ends = new InFlight<Position>();
+  private readonly pages = new InFlight<FeedPage>();
+
+  constructor(private readonly database: Database) {}
+
+  end(): Promise<Position> {
+    return endOfFeed(this.database.lookups);
+  }
+
+  pageAfter(after: Position, grant: Grant): Promise<FeedPage> {
+    return this.pages.share(JSON.stringify([after.number, after.id, grant.tags]), () =>
+      readFeed(new Reader(this.database, grant).lookups, { after, first: PAGE_SIZE }),
+    );
+  }
+
+  async untilItGrows(end: Position, signal: AbortSignal): Promise<void> {
+    const poll = (): Promise<Position> => sleep(POLL_MS).then(() => this.end());
+    while (!signal.aborted && (await this.ends.share("", poll)).id === end.id);
+  }
+}

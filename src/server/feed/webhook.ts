@@ -1,0 +1,65 @@
+import { setTimeout as sleep } from "node:timers/promises";
+import { READ_ALL } from "../../db/read/grant.js";
+import type { Progress, WebhookProgress } from "../../db/write/feed/webhookProgress.js";
+import { TourgraphError } from "../../errors.js";
+import type { Log } from "../publicError.js";
+import type { FeedWatcher } from "./feedWatcher.js";
+import { sendWebhook, TIMEOUT_SECONDS } from "./sendWebhook.js";
+
+// Outlasts an attempt. If its server dies meanwhile, another takes over after this long.
+const CLAIM_SECONDS = TIMEOUT_SECONDS + 5;
+const LONGEST_BACKOFF_SECONDS = 60;
+const PAUSE_MS = 500;
+
+/** Sends one address its changes, one at a time. Every server runs one, and they take turns by claims in the database. */
+export class Webhook {
+  constructor(
+    /** For the log and the metrics: an address's path may be a secret. */
+    readonly name: string,
+    private readonly url: string,
+    private readonly secrets: Buffer[],
+    readonly progress: WebhookProgress,
+    private readonly feed: FeedWatcher,
+    private readonly log: Log,
+  ) {}
+
+  /** Finishes the attempt that is under way when it is stopped. */
+  async run(signal: AbortSignal): Promise<void> {
+    while (!signal.aborted) {
+      await this.step(signal).catch(async (error) => {
+        this.log.warn({ webhook: this.name, err: error }, "webhook paused");
+        await sleep(10 * PAUSE_MS, undefined, { signal }).catch(() => {});
+      });
+    }
+  }
+
+  private async step(signal: AbortSignal): Promise<void> {
+    const from = await this.progress.read();
+    if (from.lag === 0) return this.feed.untilItGrows(from, signal);
+    try {
+      const [change] = (await this.feed.pageAfter(from, READ_ALL)).changes;
+      if (!change || !(await this.progress.claim(from, CLAIM_SECONDS))) return sleep(PAUSE_MS);
+      const failure = await sendWebhook(this.url, this.secrets, change);
+      await (failure ? this.backOff(from, failure) : this.progress.advance(from, change));
+    } catch (error) {
+      if (!(error instanceof TourgraphError && error.code === "CURSOR_EXPIRED")) throw error;
+      await this.skipExpired(from);
+    }
+  }
+
+  private async backOff(from: Progress, reason: string): Promise<void> {
+    const retryInSeconds = Math.min(2 ** from.failures, LONGEST_BACKOFF_SECONDS);
+    const { lag, lagSeconds } = from;
+    this.log.warn({ webhook: this.name, reason, lag, lagSeconds, retryInSeconds }, "webhook failed");
+    await this.progress.postpone(from, retryInSeconds);
+  }
+
+  private async skipExpired(from: Progress): Promise<void> {
+    const missed = await this.progress.skipExpired(from);
+    if (missed === 0) return;
+    this.log.error(
+      { webhook: this.name, missed },
+      "webhook LOST changes, which expired before it took them; its receiver must load all orders again",
+    );
+  }
+}
