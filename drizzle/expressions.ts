@@ -1,7 +1,15 @@
 // Definitions that the graph, the statistics and the reporting views share, so that they cannot disagree.
 import { type Column, desc, type SQL, type SQLWrapper, sql } from "drizzle-orm";
 import { alias } from "drizzle-orm/pg-core";
-import { orderLinks, routeLoads, runs, skippedShipments, skipReasons, visits } from "./tables.js";
+import {
+  orderLinks,
+  routeLoads,
+  runs,
+  skippedShipments,
+  skipReasons,
+  type VisitValue,
+  visits,
+} from "./tables.js";
 
 type OfRun = { runId: Column };
 type OfRoute = OfRun & { vehicleIndex: Column };
@@ -48,6 +56,14 @@ export function orderIdsOf(shipment: OfShipment): SQL<string[]> {
 export const isCurrent = sql`${runs.status} = 'CURRENT'`;
 
 export const isLate = sql`${orZero(visits.lateness)} > 0`;
+
+/** Null for a visit that does not count in the summary. */
+export function visitValues(
+  visit: Record<"duration" | "waitDuration" | "detour" | "lateness", Column>,
+): Record<VisitValue, Column | SQL> {
+  const { duration, waitDuration, detour, lateness } = visit;
+  return { duration, waitDuration, detour: orZero(detour), lateness, lateBy: sql`nullif(${lateness}, 0)` };
+}
 
 export const isReasonOfSkipped = sql`${skipReasons.runId} = ${skippedShipments.runId} and ${skipReasons.skippedPosition} = ${skippedShipments.position}`;
 

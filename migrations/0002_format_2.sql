@@ -36,12 +36,47 @@ CREATE TABLE "tourgraph"."webhooks" (
 );
 --> statement-breakpoint
 ALTER TABLE "tourgraph"."runs" DROP CONSTRAINT "runs_identity";--> statement-breakpoint
+ALTER TABLE "tourgraph"."routes" ADD COLUMN "first_visit_time" timestamp with time zone;--> statement-breakpoint
+ALTER TABLE "tourgraph"."routes" ADD COLUMN "last_visit_time" timestamp with time zone;--> statement-breakpoint
+ALTER TABLE "tourgraph"."routes" ADD COLUMN "duration_of_visits_count" double precision;--> statement-breakpoint
+ALTER TABLE "tourgraph"."routes" ADD COLUMN "duration_of_visits_sum" double precision;--> statement-breakpoint
+ALTER TABLE "tourgraph"."routes" ADD COLUMN "duration_of_visits_min" double precision;--> statement-breakpoint
+ALTER TABLE "tourgraph"."routes" ADD COLUMN "duration_of_visits_max" double precision;--> statement-breakpoint
+ALTER TABLE "tourgraph"."routes" ADD COLUMN "wait_duration_of_visits_count" double precision;--> statement-breakpoint
+ALTER TABLE "tourgraph"."routes" ADD COLUMN "wait_duration_of_visits_sum" double precision;--> statement-breakpoint
+ALTER TABLE "tourgraph"."routes" ADD COLUMN "wait_duration_of_visits_min" double precision;--> statement-breakpoint
+ALTER TABLE "tourgraph"."routes" ADD COLUMN "wait_duration_of_visits_max" double precision;--> statement-breakpoint
+ALTER TABLE "tourgraph"."routes" ADD COLUMN "detour_of_visits_count" double precision;--> statement-breakpoint
+ALTER TABLE "tourgraph"."routes" ADD COLUMN "detour_of_visits_sum" double precision;--> statement-breakpoint
+ALTER TABLE "tourgraph"."routes" ADD COLUMN "detour_of_visits_min" double precision;--> statement-breakpoint
+ALTER TABLE "tourgraph"."routes" ADD COLUMN "detour_of_visits_max" double precision;--> statement-breakpoint
+ALTER TABLE "tourgraph"."routes" ADD COLUMN "lateness_of_visits_count" double precision;--> statement-breakpoint
+ALTER TABLE "tourgraph"."routes" ADD COLUMN "lateness_of_visits_sum" double precision;--> statement-breakpoint
+ALTER TABLE "tourgraph"."routes" ADD COLUMN "lateness_of_visits_min" double precision;--> statement-breakpoint
+ALTER TABLE "tourgraph"."routes" ADD COLUMN "lateness_of_visits_max" double precision;--> statement-breakpoint
+ALTER TABLE "tourgraph"."routes" ADD COLUMN "late_by_of_visits_count" double precision;--> statement-breakpoint
+ALTER TABLE "tourgraph"."routes" ADD COLUMN "late_by_of_visits_sum" double precision;--> statement-breakpoint
+ALTER TABLE "tourgraph"."routes" ADD COLUMN "late_by_of_visits_min" double precision;--> statement-breakpoint
+ALTER TABLE "tourgraph"."routes" ADD COLUMN "late_by_of_visits_max" double precision;--> statement-breakpoint
+ALTER TABLE "tourgraph"."routes" ADD COLUMN "pickup_count" integer;--> statement-breakpoint
+ALTER TABLE "tourgraph"."routes" ADD COLUMN "load_flows" jsonb;--> statement-breakpoint
+ALTER TABLE "tourgraph"."vehicles" ADD COLUMN "ignored" boolean DEFAULT false NOT NULL;--> statement-breakpoint
+ALTER TABLE "tourgraph"."runs" ADD COLUMN "first_visit_time" timestamp with time zone;--> statement-breakpoint
+ALTER TABLE "tourgraph"."runs" ADD COLUMN "last_visit_time" timestamp with time zone;--> statement-breakpoint
+ALTER TABLE "tourgraph"."runs" ADD COLUMN "available_vehicle_count" integer DEFAULT 0 NOT NULL;--> statement-breakpoint
 ALTER TABLE "tourgraph"."runs" ADD COLUMN "ignored_shipment_count" integer DEFAULT 0 NOT NULL;--> statement-breakpoint
 ALTER TABLE "tourgraph"."runs" ADD COLUMN "is_stale" boolean DEFAULT false NOT NULL;--> statement-breakpoint
+ALTER TABLE "tourgraph"."shipments" ADD COLUMN "latitude" double precision;--> statement-breakpoint
+ALTER TABLE "tourgraph"."shipments" ADD COLUMN "longitude" double precision;--> statement-breakpoint
 ALTER TABLE "tourgraph"."shipments" ADD COLUMN "ignored" boolean DEFAULT false NOT NULL;--> statement-breakpoint
+ALTER TABLE "tourgraph"."shipments" ADD COLUMN "is_late" boolean DEFAULT false NOT NULL;--> statement-breakpoint
+ALTER TABLE "tourgraph"."shipments" ADD COLUMN "place_id" text;--> statement-breakpoint
+ALTER TABLE "tourgraph"."shipments" ADD COLUMN "time_windows" jsonb;--> statement-breakpoint
 CREATE INDEX "changes_by_run" ON "tourgraph"."changes" USING btree ("run_id");--> statement-breakpoint
 CREATE INDEX "changes_by_previous_run" ON "tourgraph"."changes" USING btree ("previous_run_id");--> statement-breakpoint
+CREATE INDEX "routes_by_visit_times" ON "tourgraph"."routes" USING gist (tstzrange(first_visit_time, last_visit_time, '[]')) WHERE visit_count > 0;--> statement-breakpoint
 CREATE INDEX "runs_by_fingerprint" ON "tourgraph"."runs" USING btree ("fingerprint");--> statement-breakpoint
+CREATE INDEX "order_links_in_order" ON "tourgraph"."order_links" USING btree (left(order_id, 100) collate "C");--> statement-breakpoint
 UPDATE "tourgraph"."runs" SET "is_stale" = true;
 --> statement-breakpoint
 INSERT INTO "tourgraph"."changes" ("number", "id", "time") VALUES (0, gen_random_uuid(), now());

@@ -33,9 +33,13 @@ export const runs = tourgraph.table(
     geometryPrunedAt: time(),
     earliestVehicleStartTime: time(),
     latestVehicleEndTime: time(),
+    /** The span of its visits' start times, to which a scan of visits can keep. */
+    firstVisitTime: time(),
+    lastVisitTime: time(),
     totalCost: doublePrecision().notNull(),
     ...aggregatedMetrics(),
     usedVehicleCount: integer().notNull(),
+    availableVehicleCount: integer().notNull().default(0),
     skippedShipmentCount: integer().notNull(),
     skippedMandatoryShipmentCount: integer().notNull(),
     /** Of the skipped ones. */

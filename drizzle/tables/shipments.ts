@@ -1,5 +1,10 @@
+import { sql } from "drizzle-orm";
 import { boolean, doublePrecision, index, integer, jsonb, primaryKey, text } from "drizzle-orm/pg-core";
 import { extra, loads, runId, time, tourgraph } from "../columns.js";
+import type { TimeWindow } from "./visits.js";
+
+/** So many characters of an order id are in the index that sorts them. */
+export const SORTED_ID_LENGTH = 100;
 
 export const shipmentStatus = tourgraph.enum("shipment_status", ["SCHEDULED", "SKIPPED", "UNASSIGNED"]);
 
@@ -9,6 +14,8 @@ export const shipments = tourgraph.table(
     runId: runId(),
     lastVisitTime: time(),
     penaltyCost: doublePrecision(),
+    latitude: doublePrecision(),
+    longitude: doublePrecision(),
     shipmentIndex: integer().notNull(),
     status: shipmentStatus().notNull(),
     /** Of the route that visits it. */
@@ -16,10 +23,14 @@ export const shipments = tourgraph.table(
     /** Of its entry in `skipped_shipments`. */
     skippedPosition: integer(),
     ignored: boolean().notNull().default(false),
+    isLate: boolean().notNull().default(false),
     label: text(),
     displayName: text(),
     shipmentType: text(),
+    placeId: text(),
     loadDemands: loads(),
+    /** Only where it has no visit, whose row would hold the same. */
+    timeWindows: jsonb().$type<TimeWindow[]>(),
   },
   (shipment) => [primaryKey({ name: "shipments_pkey", columns: [shipment.runId, shipment.shipmentIndex] })],
 );
@@ -71,5 +82,7 @@ export const orderLinks = tourgraph.table(
     primaryKey({ name: "order_links_pkey", columns: [link.runId, link.shipmentIndex, link.position] }),
     // Ids are labels of any length: a B-tree refuses long ones, and a hash index slows down on repeated ones.
     index("order_links_by_order").using("spgist", link.orderId),
+    // SP-GiST gives no order, which a search by prefix needs in order to stop early.
+    index("order_links_in_order").on(sql`left(order_id, ${sql.raw(String(SORTED_ID_LENGTH))}) collate "C"`),
   ],
 );

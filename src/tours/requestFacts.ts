@@ -48,3 +48,13 @@ export function latenessOf(startTime: string | undefined, windows: TimeWindow[] 
   const late = secondsBetween(window?.softEndTime, startTime);
   return late === undefined ? undefined : Math.max(late, 0);
 }
+
+/** Without their costs. */
+export function timesOf(windows: TimeWindow[] | undefined): TimeWindow[] | undefined {
+  return windows?.map(({ startTime, endTime, softStartTime, softEndTime }) => ({
+    startTime,
+    endTime,
+    softStartTime,
+    softEndTime,
+  }));
+}

@@ -7,14 +7,20 @@ import { isUsed, type Result } from "../../tours/result.js";
 import { getOwn, sortedEntries } from "../../values/json.js";
 import { withField } from "./layout.js";
 import { aggregatesLayout, breakLayout, routeLayout } from "./layouts.js";
+import type { VisitSums } from "./visitSums.js";
 
-export function* routeRows(runId: number, { response }: Result): Generator<typeof table.routes.$inferInsert> {
+export function* routeRows(
+  runId: number,
+  { response }: Result,
+  sums: VisitSums,
+): Generator<typeof table.routes.$inferInsert> {
   for (const [position, route] of response.routes?.entries() ?? []) {
     const own = routeLayout.pack(route, { ...route, routeTotalCost: routeCost(route) });
     const metrics = aggregatesLayout.pack(route.metrics ?? {}, routeMetrics(route));
     yield {
       ...own,
       ...metrics,
+      ...sums.columnsOf(route),
       runId,
       position,
       used: isUsed(route),
@@ -93,6 +99,7 @@ export function* vehicleRows(
       runId,
       vehicleIndex,
       used: route !== undefined && isUsed(route),
+      ignored: vehicle.ignore ?? false,
       label: route?.vehicleLabel ?? vehicle.label,
       displayName: vehicle.displayName,
       startLatitude: start.latitude,

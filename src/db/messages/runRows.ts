@@ -2,11 +2,12 @@
 import type { findings, runCosts, validationErrors } from "../../../drizzle/tables.js";
 import type { Finding } from "../../tours/findings/finding.js";
 import type { OptimizeToursResponseMetrics } from "../../tours/generated/messages.js";
-import { isIgnored, type Result, startTimeOf } from "../../tours/result.js";
+import { isIgnored, type Result, spanOfVisits, startTimeOf } from "../../tours/result.js";
 import { sortedEntries } from "../../values/json.js";
 import { toMicroseconds } from "../../values/time.js";
 import { withField } from "./layout.js";
 import { aggregatesLayout, metricsLayout, responseLayout, validationErrorLayout } from "./layouts.js";
+import { vehicleRows } from "./routeRows.js";
 
 /** The columns of `runs` that follow from the result. */
 export function resultColumns(result: Result, metrics: OptimizeToursResponseMetrics, solvedAt: string) {
@@ -23,11 +24,17 @@ export function resultColumns(result: Result, metrics: OptimizeToursResponseMetr
     metricsExtra = withField(metricsExtra, "aggregatedRouteMetrics", aggregates.extra);
   }
   if (metrics.costs && !reported?.costs) metricsExtra = withField(metricsExtra, "costs", null);
+  const [firstVisitTime, lastVisitTime] = spanOfVisits(response.routes ?? []).map(
+    (time) => time && toMicroseconds(time),
+  );
   return {
     ...own,
     ...totals,
     ...aggregates,
     startTime: toMicroseconds(startTimeOf(result) ?? solvedAt),
+    firstVisitTime,
+    lastVisitTime,
+    availableVehicleCount: [...vehicleRows(0, result)].filter(({ ignored }) => !ignored).length,
     skippedShipmentCount: skippedShipments.length,
     ignoredShipmentCount: skippedShipments.filter((skipped) => isIgnored(skipped, request)).length,
     hasMetrics: reported !== undefined,

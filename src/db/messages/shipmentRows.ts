@@ -1,5 +1,6 @@
 // The rows for shipments, visited or skipped.
 import type { shipments, skippedShipments, skipReasons } from "../../../drizzle/tables.js";
+import { chosenVisitRequest, latenessOf, placeOf, timesOf } from "../../tours/requestFacts.js";
 import { isIgnored, type Result } from "../../tours/result.js";
 import { isBefore, toMicroseconds } from "../../values/time.js";
 import { loads } from "./layout.js";
@@ -13,19 +14,23 @@ export function shipmentRows(runId: number, { response, request }: Result): Map<
   const rowOf = (shipmentIndex: number): ShipmentRow => {
     let row = rows.get(shipmentIndex);
     if (!row) {
-      row = { runId, shipmentIndex, status: "UNASSIGNED", ignored: false };
+      row = { runId, shipmentIndex, status: "UNASSIGNED", ignored: false, isLate: false };
       rows.set(shipmentIndex, row);
     }
     return row;
   };
   for (const { vehicleIndex = 0, visits = [] } of response.routes ?? []) {
-    for (const { shipmentIndex = 0, shipmentLabel, startTime } of visits) {
+    for (const visit of visits) {
+      const { shipmentIndex = 0, shipmentLabel, startTime } = visit;
       const row = rowOf(shipmentIndex);
+      const option = chosenVisitRequest(visit, request?.model);
       row.status = "SCHEDULED";
       row.vehicleIndex ??= vehicleIndex;
       row.label ??= shipmentLabel;
-      if (startTime && !isBefore(startTime, row.lastVisitTime ?? undefined)) {
-        row.lastVisitTime = toMicroseconds(startTime);
+      row.isLate ||= Boolean(latenessOf(startTime, option?.timeWindows));
+      if (!row.lastVisitTime || (startTime && !isBefore(startTime, row.lastVisitTime))) {
+        row.lastVisitTime = startTime && toMicroseconds(startTime);
+        if (option) Object.assign(row, placeOf(option.arrivalLocation, option.arrivalWaypoint));
       }
     }
   }
@@ -46,6 +51,11 @@ export function shipmentRows(runId: number, { response, request }: Result): Map<
     row.displayName = shipment.displayName;
     row.shipmentType = shipment.shipmentType;
     row.loadDemands = shipment.loadDemands && loads.store(shipment.loadDemands);
+    const option = shipment.deliveries?.[0] ?? shipment.pickups?.[0];
+    if (option && row.status !== "SCHEDULED") {
+      Object.assign(row, placeOf(option.arrivalLocation, option.arrivalWaypoint));
+      row.timeWindows = timesOf(option.timeWindows);
+    }
   }
   return rows;
 }

@@ -1,7 +1,7 @@
 // The rows for visits and transitions, made as COPY takes them.
 import type { transitions, visits } from "../../../drizzle/tables.js";
 import { visitDuration } from "../../tours/metrics.js";
-import { chosenVisitRequest, latenessOf, placeOf } from "../../tours/requestFacts.js";
+import { chosenVisitRequest, latenessOf, placeOf, timesOf } from "../../tours/requestFacts.js";
 import type { Result } from "../../tours/result.js";
 import { toMicroseconds, toSeconds } from "../../values/time.js";
 import { transitionLayout, visitLayout } from "./layouts.js";
@@ -28,12 +28,7 @@ export function* visitRows(
         latitude,
         longitude,
         placeId,
-        timeWindows: timeWindows?.map(({ startTime, endTime, softStartTime, softEndTime }) => ({
-          startTime,
-          endTime,
-          softStartTime,
-          softEndTime,
-        })),
+        timeWindows: timesOf(timeWindows),
       });
     }
   }

@@ -7,7 +7,7 @@ import type { JsonObject } from "../../values/json.js";
 import type { Session } from "../connection/connection.js";
 import { command, commandBuilder, select } from "../statement.js";
 
-const { runs, routes, visits, transitions, vehicles, requests } = table;
+const { runs, routes, visits, transitions, vehicles, shipments, requests } = table;
 
 const ABOUT_A_PLACE = "lat_?lng|latitude|longitude|location|waypoint";
 
@@ -24,7 +24,7 @@ const DOCUMENTS: [PgColumn, string[]][] = [
   [table.validationErrors.extra, ["validationErrors"]],
 ];
 
-/** Removes polylines, route tokens and coordinates. No column that a statistic reads is touched. */
+/** Removes polylines, route tokens and coordinates. No column that a measure reads is touched. */
 export async function removeGeometry(transaction: Session, runId: number): Promise<void> {
   const run = (query: SQLWrapper): Promise<unknown> => transaction.run(command(query));
   await run(commandBuilder.update(runs).set({ geometryPrunedAt: sql`now()` }).where(eq(runs.id, runId)));
@@ -46,6 +46,12 @@ export async function removeGeometry(transaction: Session, runId: number): Promi
       .update(vehicles)
       .set({ startLatitude: null, startLongitude: null, endLatitude: null, endLongitude: null })
       .where(eq(vehicles.runId, runId)),
+  );
+  await run(
+    commandBuilder
+      .update(shipments)
+      .set({ latitude: null, longitude: null })
+      .where(eq(shipments.runId, runId)),
   );
   // The solver quotes offending coordinates in the text of these errors.
   const errors = table.validationErrors;

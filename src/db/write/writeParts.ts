@@ -14,6 +14,7 @@ import {
 import { findingRows, runCostRows, validationErrorRows } from "../messages/runRows.js";
 import { reasonRows, type ShipmentRow, shipmentRows, skippedRows } from "../messages/shipmentRows.js";
 import { transitionRows, visitRows } from "../messages/visitRows.js";
+import { VisitSums } from "../messages/visitSums.js";
 import { copyRows } from "./copyRows.js";
 import { copyOrderIds, orderIdsInLabel } from "./linkOrders.js";
 import { refreshStatistics } from "./refreshStatistics.js";
@@ -31,12 +32,13 @@ export interface Parts {
 export async function writeParts(transaction: Connection, parts: Parts): Promise<void> {
   const { runId, result, metrics } = parts;
   await copyRows(transaction, table.vehicles, vehicleRows(runId, result));
-  await copyRows(transaction, table.routes, routeRows(runId, result));
+  const sums = new VisitSums();
+  await copyRows(transaction, table.visits, sums.of(visitRows(runId, result)));
+  await copyRows(transaction, table.routes, routeRows(runId, result, sums));
   await copyRows(transaction, table.routePolylines, polylineRows(runId, result));
   await copyRows(transaction, table.routeLoads, routeLoadRows(runId, result));
   await copyRows(transaction, table.costs, costRows(runId, result));
   await copyRows(transaction, table.breaks, breakRows(runId, result));
-  await copyRows(transaction, table.visits, visitRows(runId, result));
   await copyRows(transaction, table.transitions, transitionRows(runId, result));
   const shipments = shipmentRows(runId, result);
   await copyRows(transaction, table.shipments, shipments.values());
