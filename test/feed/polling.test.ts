@@ -102,6 +102,15 @@ test("publishing a current run again is a change where it overtakes another plan
   expect(await news()).toEqual([`PUBLISHED one: - > ${id}; K`]);
 });
 
+test("with times in the future, publishing neither sets a run back nor claims to overtake", async () => {
+  const ahead = await server.store(plan("future@08"), { solvedAt: "2999-01-02T00:00:00Z" });
+  const behind = await server.store(plan("future@09"), { solvedAt: "2999-01-01T00:00:00Z" });
+  await news();
+  await mutate(`a: publishRun(id: ${ahead}) { id } b: publishRun(id: ${behind}) { id }`);
+  const { orderRouting } = await server.query('{ orderRouting(orderId: "future") { run { id } } }');
+  expect([orderRouting.run.id, await news()]).toEqual([ahead, []]);
+});
+
 test("filters and pages; the cursor moves past what a filter leaves out", async () => {
   for (const [key, depot] of [
     ["x", "north"],

@@ -30,7 +30,12 @@ function writer(random, url) {
     },
   ];
   const solvedAt = () =>
-    pick([null, `2026-03-01T${random.integer(10, 23)}:00:00Z`, new Date().toISOString()]);
+    pick([
+      null,
+      `2026-03-01T${random.integer(10, 23)}:00:00Z`,
+      new Date().toISOString(),
+      `2999-01-0${random.integer(1, 3)}T00:00:00Z`,
+    ]);
   const id = () => String(Math.max(1, stored.length - random.integer(0, 7)));
   const ingest = (input) => ["($input: IngestRunInput!) { ingestRun(input: $input) { created } }", { input }];
   const fresh = () => {

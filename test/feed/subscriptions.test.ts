@@ -92,6 +92,7 @@ test.each([
     "LIMIT_EXCEEDED",
     `subscription { planChanges { ${"run { plan { current { ".repeat(6)} id ${"}}}".repeat(6)} } }`,
   ],
+  ["BAD_USER_INPUT", "subscription { planChanges @skip(if: true) { kind } }"],
   ["GRAPHQL_VALIDATION_FAILED", "subscription { planChanges { nothing } }"],
   ["GRAPHQL_PARSE_FAILED", "subscription {"],
 ])("case %# ends with %s", async (code, query, variables) => {
@@ -146,6 +147,17 @@ test("a socket's subscriptions are bounded, and one that is completed makes room
   await expect
     .poll(() => messages.map(({ id, type }) => `${id} ${type}`).sort(), { timeout: 10_000 })
     .toEqual(["1 next", "2 next", "3 error"]);
+});
+
+test("the id of a query that was given up can be used again", async () => {
+  const { send, messages } = await rawSocket(server);
+  const variables = { after: await latest() };
+  send({ type: "subscribe", id: "1", payload: { query: "{ visitStats { total { visitCount } } }" } });
+  send({ type: "complete", id: "1" });
+  send({ type: "subscribe", id: "1", payload: { query: PUSH, variables } });
+  await store("again");
+  await eventually(() => messages.some(({ payload }) => payload?.data.planChanges));
+  expect(messages.map(({ type }) => type)).toEqual(["next"]);
 });
 
 test.each(["{", "[".repeat(5000), '{"type": "connection_ack"}'])(

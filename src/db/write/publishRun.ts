@@ -15,10 +15,10 @@ import {
 
 /** False where there is no such run. */
 export async function publishRun(database: Database, id: number): Promise<boolean> {
-  return withLockedRun(database, id, async (transaction, { planKey, status }) => {
+  return withLockedRun(database, id, async (transaction, { planKey, status, publishedAt: before }) => {
     if (status === "UNSOLVED") throw badInput(`Run ${id} is unsolved, so it cannot be published.`);
-    // A revision whose solvedAt lies in the future must not outrank this.
-    const publishedAt = sql<string>`greatest(${nextPublication.now}, ${lastPublication(planKey)})`;
+    // A solvedAt may lie in the future. Publishing must neither leave a revision ahead of this run, nor set it back.
+    const publishedAt = sql<string>`greatest(${nextPublication.now}, ${lastPublication(planKey)}, ${before}::timestamptz)`;
     const [next] = await transaction.run(select({ publishedAt, publication: nextPublication.publication }));
     await changeRun(transaction, id, { ...next, status: publishedStatus(planKey), isWithdrawn: false });
     await settlePlan(transaction, planKey);

@@ -6,7 +6,7 @@ import { type Position, positionOf } from "../../db/read/feed/position.js";
 import type { Change } from "../../db/read/feed/readFeed.js";
 import { type ChangeFilter, passesChangeFilter } from "../../db/read/filters.js";
 import type { Grant } from "../../db/read/grant.js";
-import { TourgraphError } from "../../errors.js";
+import { badInput, TourgraphError } from "../../errors.js";
 import { checkLists } from "../../execution/enforceLimits.js";
 import {
   type Asker,
@@ -45,7 +45,7 @@ export class Subscriptions {
       operationName,
       variableValues,
       rootValue: { planChanges },
-    });
+    }).catch(() => Promise.reject(badInput("A subscription cannot skip its one field.")));
     if (!(Symbol.asyncIterator in source))
       throw source.errors?.map((error) => fieldError(error, asker.log))[0];
     const question = JSON.stringify([questionOf(operation), grant.tags]);

@@ -109,7 +109,7 @@ export class ChangeLog {
     if (!run) return "WITHDRAWN";
     if (run.id !== previous?.id) return "PUBLISHED";
     if (run.publication !== previous.publication) {
-      return (await overtakesARival(this.transaction, previous)) ? "PUBLISHED" : undefined;
+      return (await overtakesARival(this.transaction, previous, run)) ? "PUBLISHED" : undefined;
     }
     const hasSameLinks =
       !this.previousLinks || isDeepStrictEqual(this.previousLinks, await this.linksOf(run.id));

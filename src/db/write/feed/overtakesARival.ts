@@ -1,4 +1,4 @@
-import { and, eq, ne, sql } from "drizzle-orm";
+import { and, eq, type SQL, sql } from "drizzle-orm";
 import { isCurrent } from "../../../../drizzle/expressions.js";
 import { orderLinks, runs } from "../../../../drizzle/tables.js";
 import type { Session } from "../../connection/connection.js";
@@ -7,20 +7,20 @@ import { select } from "../../statement.js";
 
 type Run = Pick<typeof runs.$inferSelect, "id" | "publishedAt" | "publication">;
 
-/** Publishing a current run again changes an answer only where a run that was published after it shares an order with it. */
-export async function overtakesARival(
-  transaction: Session,
-  { id, publishedAt, publication }: Run,
-): Promise<boolean> {
+/** Publishing a current run again changes an answer only where it passes a run that shares an order with it. */
+export async function overtakesARival(transaction: Session, before: Run, after: Run): Promise<boolean> {
   // A rival that is being written has then either committed, or will tell of the shared orders after this.
   await lock(transaction, FEED);
   const own = await transaction.run(
-    select({ id: orderLinks.orderId }, (query) => query.from(orderLinks).where(eq(orderLinks.runId, id))),
+    select({ id: orderLinks.orderId }, (query) =>
+      query.from(orderLinks).where(eq(orderLinks.runId, after.id)),
+    ),
   );
+  const place = sql`(${runs.publishedAt}, ${runs.publication})`;
+  const placeOf = (run: Run): SQL => sql`(${run.publishedAt}::timestamptz, ${run.publication}::bigint)`;
   const isRival = and(
     isCurrent,
-    ne(runs.id, id),
-    sql`(${runs.publishedAt}, ${runs.publication}) > (${publishedAt}::timestamptz, ${publication}::bigint)`,
+    sql`${place} > ${placeOf(before)} and ${place} < ${placeOf(after)}`,
     sql`${orderLinks.orderId} = any(${sql.param(own.map((order) => order.id))}::text[])`,
   );
   const rivals = await transaction.run(
