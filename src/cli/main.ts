@@ -1,8 +1,7 @@
 #!/usr/bin/env node
-import { readFileSync } from "node:fs";
 import { Command, CommanderError } from "commander";
 import { messageOf } from "../errors.js";
-import { packageFile } from "../packageFile.js";
+import { PACKAGE } from "../packageFile.js";
 import { demoCommand } from "./commands/demo.js";
 import { exportCommand } from "./commands/export.js";
 import { ingestCommand } from "./commands/ingest.js";
@@ -14,7 +13,7 @@ import { shardCommand } from "./commands/shard.js";
 import { report } from "./output.js";
 import { UsageError } from "./usage.js";
 
-const { description, version } = JSON.parse(readFileSync(packageFile("package.json"), "utf8"));
+const { description, version } = PACKAGE;
 const program = new Command("tourgraph")
   .description(description)
   .version(version)

@@ -5,6 +5,9 @@ const LARGEST_INDEX = 2 ** 31 - 1;
 export const parseRunKey = keyParser(NUMBER);
 export const parseRouteKey = keyParser(`${NUMBER}-r${NUMBER}`);
 export const parseVisitKey = keyParser(`${NUMBER}-r${NUMBER}-v${NUMBER}`);
+export const parseVehicleKey = keyParser(`${NUMBER}-v${NUMBER}`);
+export const parseTransitionKey = keyParser(`${NUMBER}-r${NUMBER}-t${NUMBER}`);
+export const parseShipmentKey = keyParser(`${NUMBER}-s${NUMBER}`);
 
 export function parseRunId(id: string): number | undefined {
   return parseRunKey(id)?.[0];

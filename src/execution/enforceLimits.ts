@@ -89,8 +89,9 @@ export function checkLists(input: Args, limits: Limits): void {
           `${name} lists ${value.length} values; one call takes ${limits[limit]} (${variableFor(limit)}).`,
         );
       }
-    } else if (typeof value === "object" && value !== null) {
-      checkLists(value as Args, limits);
     }
+    // A gateway's representations are any JSON, and no lists of ours.
+    if (typeof value === "object" && value !== null && name !== "representations")
+      checkLists(value as Args, limits);
   }
 }

@@ -11,19 +11,18 @@ import type { Context } from "../execution/context.js";
 import { selectionOf } from "../execution/selectionOf.js";
 import { existingRun } from "./existingRun.js";
 import type { Resolvers } from "./generated/types.js";
-import type { Shipment } from "./parents.js";
+import type { RunComparison, Shipment } from "./parents.js";
 
 export const comparisonResolvers: Resolvers = {
   Query: {
     async compareRuns(_, { base, other }, context) {
-      const { reader } = context;
-      const baseId = reader.follow((await existingRun(base, context)).runId);
-      const otherId = reader.follow((await existingRun(other, context)).runId);
-      const pair = { baseId, otherId };
-      const totals = await compareTotals(reader.scans, pair);
-      if (!totals) throw runNotFound(base);
-      return { ...totals, ...pair };
+      const baseId = (await existingRun(base, context)).runId;
+      return compare(baseId, (await existingRun(other, context)).runId, context);
     },
+  },
+  Run: {
+    sincePrevious: ({ sincePrevious: baseId, runId }, _, context) =>
+      baseId === null ? null : compare(baseId, runId, context),
   },
   RunComparison: {
     base: ({ baseId }, _, context, info) => existingRun(String(baseId), context, selectionOf(info)),
@@ -45,6 +44,13 @@ export const comparisonResolvers: Resolvers = {
     other: ({ otherId, otherIndex }, _, context, info) => shipmentAt(otherId, otherIndex, context, info),
   },
 };
+
+async function compare(baseId: number, otherId: number, { reader }: Context): Promise<RunComparison> {
+  const pair = { baseId: reader.follow(baseId), otherId: reader.follow(otherId) };
+  const totals = await compareTotals(reader.scans, pair);
+  if (!totals) throw runNotFound(baseId);
+  return { ...totals, ...pair };
+}
 
 function shipmentAt(
   runId: number,

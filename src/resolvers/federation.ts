@@ -1,8 +1,11 @@
 import {
+  type DocumentNode,
   defaultFieldResolver,
   type GraphQLField,
   type GraphQLResolveInfo,
   type GraphQLSchema,
+  print,
+  visit,
 } from "graphql";
 import { parseRouteKey, parseRunKey, parseVisitKey } from "../db/ids.js";
 import { type Lookup, lookups } from "../db/read/graph/links.js";
@@ -36,6 +39,21 @@ export function checkRepresentations(schema: GraphQLSchema): GraphQLSchema {
     }
     return resolve(parent, args, context, info);
   };
+  return schema;
+}
+
+/** `node` and `Node` would clash with those of the supergraph's owner. */
+export function hideNode(schema: GraphQLSchema, typeDefs: DocumentNode): GraphQLSchema {
+  const withoutNode = visit(typeDefs, {
+    InterfaceTypeDefinition: () => null,
+    ObjectTypeDefinition: (type) => ({
+      ...type,
+      interfaces: [],
+      fields: type.fields?.filter(({ name }) => type.name.value !== "Query" || name.value !== "node"),
+    }),
+  });
+  const sdl = print(withoutNode);
+  (schema.getQueryType()?.getFields()._service as GraphQLField<unknown, Context>).resolve = () => ({ sdl });
   return schema;
 }
 

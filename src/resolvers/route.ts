@@ -4,7 +4,8 @@ import type { Entity, RowFor } from "../db/read/graph/entity.js";
 import { type Link, links, lookups } from "../db/read/graph/links.js";
 import { loadRow, loadRows } from "../db/read/graph/loadRows.js";
 import { Selection } from "../db/read/graph/selection.js";
-import { filteredList, routesByTime } from "../db/read/lists/filteredList.js";
+import { filteredList } from "../db/read/lists/filteredList.js";
+import { routeOrderings } from "../db/read/lists/orderings.js";
 import { HALT } from "../execution/answerBudget.js";
 import { connection } from "../execution/connection.js";
 import { follow, many, one, optional, type Resolver } from "../execution/follow.js";
@@ -22,7 +23,13 @@ export const routeResolvers: Resolvers = {
       loadRow(reader, lookups.route, parseRouteKey(id), selectionOf(info)),
     routes: (_, args, { reader }, info) =>
       connection(args, info, (selection) =>
-        filteredList(reader, routesByTime, routeScope(args.filter), args.direction, selection),
+        filteredList(
+          reader,
+          routeOrderings[args.orderBy],
+          routeScope(args.filter),
+          args.direction,
+          selection,
+        ),
       ),
   },
   Vehicle: { run: one(links.vehicle.run), route: optional(links.vehicle.route) },

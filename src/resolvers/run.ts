@@ -4,9 +4,10 @@ import { links, lookups } from "../db/read/graph/links.js";
 import { loadResponse } from "../db/read/graph/loadResponse.js";
 import { loadRow } from "../db/read/graph/loadRows.js";
 import { Selection } from "../db/read/graph/selection.js";
-import { filteredList, runsByTime } from "../db/read/lists/filteredList.js";
+import { filteredList } from "../db/read/lists/filteredList.js";
 import { nestedList } from "../db/read/lists/nestedList.js";
 import { runShipments } from "../db/read/lists/nestings.js";
+import { runOrderings } from "../db/read/lists/orderings.js";
 import { connection } from "../execution/connection.js";
 import { follow, many } from "../execution/follow.js";
 import { selectionOf } from "../execution/selectionOf.js";
@@ -17,10 +18,12 @@ export const runResolvers: Resolvers = {
     run: (_, { id }, { reader }, info) => loadRow(reader, lookups.run, parseRunKey(id), selectionOf(info)),
     runs: (_, args, { reader }, info) =>
       connection(args, info, (selection) =>
-        filteredList(reader, runsByTime, runScope(args.filter), args.direction, selection),
+        filteredList(reader, runOrderings[args.orderBy], runScope(args.filter), args.direction, selection),
       ),
   },
   Run: {
+    previous: ({ previous }, _, { reader }, info) =>
+      previous === null ? null : loadRow(reader, lookups.run, [reader.follow(previous)], selectionOf(info)),
     vehicles: async (run, { used }, context, info) =>
       whereUsed(used, await follow(links.run.vehicles, run, context, selectionOf(info))),
     routes: async (run, { used }, context, info) =>

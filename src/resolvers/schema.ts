@@ -4,9 +4,11 @@ import { type GraphQLSchema, parse } from "graphql";
 import { enforceLimits } from "../execution/enforceLimits.js";
 import { packageFile } from "../packageFile.js";
 import { comparisonResolvers } from "./comparison.js";
-import { checkRepresentations, federationResolvers } from "./federation.js";
+import { checkRepresentations, federationResolvers, hideNode } from "./federation.js";
 import { mutationResolvers } from "./mutations.js";
+import { nodeResolvers } from "./node.js";
 import { orderResolvers } from "./order.js";
+import { pickListResolvers } from "./pickLists.js";
 import { planResolvers } from "./plan.js";
 import { planChangeResolvers } from "./planChange.js";
 import { routeResolvers } from "./route.js";
@@ -23,6 +25,8 @@ const RESOLVERS: object[] = [
   routeResolvers,
   visitResolvers,
   shipmentResolvers,
+  nodeResolvers,
+  pickListResolvers,
   orderResolvers,
   statisticsResolvers,
   comparisonResolvers,
@@ -39,6 +43,8 @@ export function buildSchema(): GraphQLSchema {
     resolvers[type] = resolvers[type] ? { ...resolvers[type], ...fields } : fields;
   }
   return enforceLimits(
-    checkRepresentations(buildSubgraphSchema({ typeDefs, resolvers: resolvers as never })),
+    checkRepresentations(
+      hideNode(buildSubgraphSchema({ typeDefs, resolvers: resolvers as never }), typeDefs),
+    ),
   );
 }

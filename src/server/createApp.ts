@@ -1,5 +1,6 @@
 import { randomUUID } from "node:crypto";
 import type { IncomingMessage } from "node:http";
+import compress from "@fastify/compress";
 import cors from "@fastify/cors";
 import Fastify, { type FastifyBaseLogger, type FastifyInstance, LogController } from "fastify";
 import type { Database } from "../db/connection/database.js";
@@ -61,10 +62,19 @@ export async function createApp(
     reply.header("x-request-id", request.id).header("x-content-type-options", "nosniff");
     done();
   });
+  await app.register(compress, {
+    // Below this an answer is a packet or two anyway, and compressing would only add to its time.
+    threshold: 4096,
+    encodings: ["gzip", "br"],
+    zlibOptions: { level: 1 },
+    customTypes: /^text\/|json|xml/,
+    // `readBody` does that, within the limits.
+    globalDecompression: false,
+  });
   if (corsOrigins.length > 0) {
     await app.register(cors, {
       origin: corsOrigins,
-      exposedHeaders: ["retry-after", "x-request-id"],
+      exposedHeaders: ["etag", "retry-after", "x-request-id"],
       maxAge: 600,
       // A proxy knows its user by a cookie.
       credentials: settings.signIn?.header !== undefined,

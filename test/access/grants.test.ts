@@ -109,7 +109,7 @@ const QUESTIONS = {
   run: each(
     IDS,
     (id) =>
-      `run(id: "${id}") { status response request shipments { totalCount } plan { current { id } revisions { totalCount nodes { id } } } }`,
+      `run(id: "${id}") { status previous { id } sincePrevious { totalCost { base } } response request shipments { totalCount } plan { current { id } revisions { totalCount nodes { id } } } }`,
   ),
   route: each(IDS, (id) => `route(id: "${id}-r0") { vehicleLabel visits { id } }`),
   visit: each(
@@ -120,6 +120,13 @@ const QUESTIONS = {
   runs: `runs(filter: { ids: ${JSON.stringify(IDS)} }, first: 3) { totalCount nodes { id } pageInfo { hasNextPage endCursor } }`,
   routes: `routes(filter: { run: { ${ALL} } }) { totalCount nodes { id } }`,
   visits: `visits(filter: { orderIds: ${JSON.stringify(ORDERS)} }) { totalCount nodes { id } }`,
+  shipments:
+    "shipments(direction: DESC) { totalCount nodes { id timeWindows { endTime } run { previous { id } } } }",
+  node: each(IDS, (id) => `node(id: "${id}-v0") { id }`),
+  plans: "plans { totalCount nodes { key } }",
+  vehicleLabels: "vehicleLabels(filter: { hasFindings: false })",
+  tagValues: `tagValues(filter: { ${ALL} }) { key values }`,
+  orderIds: 'orderIds(startsWith: "")',
   orderRouting: each(ORDERS, (id) => `orderRouting(orderId: "${id}") { ${ROUTING} }`),
   orderRoutings: `orderRoutings(orderIds: ${JSON.stringify(ORDERS)}) { ${ROUTING} }`,
   runStats:
@@ -183,6 +190,8 @@ test("generated queries", async () => {
     value: ["south"],
     tag: ["depot"],
     orderId: ORDERS,
+    startsWith: ["", "ORD-10"],
+    values: ["north", "south"],
     orderIds: ORDERS,
     index: [0, 1],
     first: [1, 3],

@@ -30,6 +30,8 @@ const VALUES = {
   other: ["2"],
   key: ["p", "p", "depot"],
   value: ["north"],
+  values: ["north"],
+  startsWith: ["ORD-10"],
   tag: ["depot"],
   timeZone: ["UTC", "Asia/Kolkata", "Asia/Kolkata", "nowhere"],
   orderId: ["ORD-100", "ORD-103", "x"],

@@ -1,13 +1,22 @@
-// What the CSV export needs beyond the rows of the response.
+// What exports need beyond the rows of the response.
 import { and, eq, sql } from "drizzle-orm";
 import type { Loads } from "../../../drizzle/columns.js";
 import { orderIdsOf, sameShipment } from "../../../drizzle/expressions.js";
-import { requests, shipments, skippedShipments, visits } from "../../../drizzle/tables.js";
+import { orderLinks, requests, shipments, skippedShipments, visits } from "../../../drizzle/tables.js";
 import type { ShipmentVisitRequest } from "../../tours/generated/messages.js";
 import { placeOf } from "../../tours/requestFacts.js";
 import { getOwn, setOwn } from "../../values/json.js";
 import type { Session } from "../connection/connection.js";
-import { select } from "../statement.js";
+import { only, select } from "../statement.js";
+
+export async function digestOfOrderIds(snapshot: Session, runId: number): Promise<string | null> {
+  const { orderId, shipmentIndex, position } = orderLinks;
+  const digest = sql<
+    string | null
+  >`sum(hashtextextended(${shipmentIndex} || ' ' || ${position} || ' ' || ${orderId}, 0))::text`;
+  const statement = select({ digest }, (query) => query.from(orderLinks).where(eq(orderLinks.runId, runId)));
+  return (await only(snapshot.run(statement))).digest;
+}
 
 /** Of the run's visits and shipments. */
 export async function readLoadTypes(snapshot: Session, runId: number): Promise<string[]> {

@@ -1,28 +1,25 @@
 // Each filter is declared once here, for lists and for statistics alike.
-import { and, type Column, eq, or, type SQL, type SQLWrapper, sql } from "drizzle-orm";
+import { eq, type SQL, type SQLWrapper, sql } from "drizzle-orm";
 import type { PgSelectQueryBuilder } from "drizzle-orm/pg-core";
 import { isCurrent, isLate, orZero, sameRoute } from "../../../drizzle/expressions.js";
-import { changes, orderLinks, routes, runs, visits } from "../../../drizzle/tables.js";
-import { isStorable } from "../../values/json.js";
-import type { Values } from "../connection/connection.js";
+import { changes, findings, routes, runs, shipments, skipReasons, visits } from "../../../drizzle/tables.js";
 import { parseRunId } from "../ids.js";
 import type { SelectBuilder } from "../statement.js";
-import type { Tag } from "../write/runOptions.js";
-
-/** One test of a row. Its name settles its SQL, so a statement can be kept for each set of names. */
-interface Condition {
-  name: string;
-  value?: unknown;
-  test(value: SQLWrapper): SQL;
-}
-
-type Rule<Value> = (value: Value, name: string) => Condition[];
-type FilterOf<Rules> = {
-  [Name in keyof Rules]?: (Rules[Name] extends Rule<infer Value> ? Value : never) | null;
-};
-type Range<From extends string, To extends string, Value> = Partial<Record<From | To, Value | null>>;
-
-const LONGEST_DAY_MS = 25 * 3_600_000;
+import {
+  anyOf,
+  apply,
+  type Condition,
+  dayOrTimeRange,
+  type FilterOf,
+  hasOrder,
+  hasTags,
+  hasTagsIn,
+  numberRange,
+  storable,
+  timeRange,
+  whether,
+} from "./filterRules.js";
+import { Scope } from "./scope.js";
 
 const runRules = {
   ids: (ids: string[], name: string) =>
@@ -37,6 +34,9 @@ const runRules = {
   startTime: timeRange(runs.startTime),
   ingestedAt: timeRange(runs.ingestedAt),
   hasSkippedShipments: whether(sql`${runs.skippedShipmentCount} > 0`),
+  tagsIn: hasTagsIn(runs.tags),
+  // Not `exists`, which Citus cannot run from a table that every worker has.
+  hasFindings: whether(sql`${runs.id} in (select distinct ${findings.runId} from ${findings})`),
 };
 
 const routeRules = {
@@ -51,9 +51,20 @@ const routeRules = {
 const visitRules = {
   startTime: timeRange(visits.startTime),
   isPickup: whether(visits.isPickup),
-  orderIds: hasOrder,
+  orderIds: hasOrder(visits),
   visitLabels: anyOf(visits.visitLabel),
   late: whether(isLate),
+};
+
+const shipmentRules = {
+  statuses: anyOf(shipments.status),
+  orderIds: hasOrder(shipments),
+  shipmentTypes: anyOf(shipments.shipmentType),
+  skipReasons: (codes: string[], name: string): Condition[] => {
+    const test = (list: SQLWrapper): SQL => sql`(${shipments.runId}, ${shipments.skippedPosition}) in (
+      select ${skipReasons.runId}, ${skipReasons.skippedPosition} from ${skipReasons} where ${skipReasons.code} = any(${list}))`;
+    return [{ name, value: storable(codes), test }];
+  },
 };
 
 const changeRules = {
@@ -64,26 +75,8 @@ const changeRules = {
 export type ChangeFilter = FilterOf<typeof changeRules>;
 export type RunFilter = FilterOf<typeof runRules>;
 export type RouteFilter = FilterOf<typeof routeRules> & { run?: RunFilter | null };
+export type ShipmentFilter = FilterOf<typeof shipmentRules> & { run?: RunFilter | null };
 export type VisitFilter = FilterOf<typeof visitRules> & { route?: RouteFilter | null };
-
-/** The rows that a filter leaves: where they come from, and what they must meet. */
-export class Scope {
-  readonly values: Values;
-  /** Equal for scopes that have the same SQL. */
-  readonly shape: string;
-
-  constructor(
-    readonly from: (query: SelectBuilder) => PgSelectQueryBuilder,
-    private readonly conditions: Condition[],
-  ) {
-    this.values = Object.fromEntries(conditions.map(({ name, value }) => [name, value]));
-    this.shape = conditions.map(({ name }) => name).join();
-  }
-
-  where(...more: (SQL | undefined)[]): SQL | undefined {
-    return and(...this.conditions.map(({ name, test }) => test(sql.placeholder(name))), ...more);
-  }
-}
 
 export function runScope(filter?: RunFilter | null): Scope {
   return new Scope((query) => query.from(runs).$dynamic(), runConditions(filter));
@@ -106,11 +99,27 @@ export function visitScope(filter?: VisitFilter | null, needsRoutes = false): Sc
       ? withRuns.innerJoin(routes, sameRoute(routes, visits))
       : withRuns;
   };
-  return new Scope(from, [
+  const conditions = [
     ...apply("visit", visitRules, filter),
     ...ofRoute,
     ...runConditions(filter?.route?.run),
-  ]);
+  ];
+  return new Scope(from, conditions, withinSpanOfRuns(filter?.route?.run));
+}
+
+/** Without this, a page of one plan's visits would walk through all the visits before them. */
+function withinSpanOfRuns(filter: RunFilter | null | undefined): SQL | undefined {
+  if (apply("run", runRules, filter).length === 0) return undefined;
+  const over = (aggregate: SQL): SQL =>
+    sql`(select ${aggregate} from ${runs} where ${runScope(filter).where()})`;
+  return sql`${visits.startTime} between ${over(sql`min(${runs.firstVisitTime})`)} and ${over(sql`max(${runs.lastVisitTime})`)}`;
+}
+
+export function shipmentScope(filter?: ShipmentFilter | null): Scope {
+  return new Scope(
+    (query) => query.from(shipments).innerJoin(runs, eq(runs.id, shipments.runId)).$dynamic(),
+    [...apply("shipment", shipmentRules, filter), ...runConditions(filter?.run)],
+  );
 }
 
 export function changeScope(filter?: ChangeFilter | null): Scope {
@@ -136,79 +145,4 @@ function runConditions(filter: RunFilter | null | undefined): Condition[] {
   return filter?.statuses || filter?.ids
     ? conditions
     : [...conditions, { name: "current", test: () => isCurrent }];
-}
-
-function apply<Rules extends Record<string, Rule<never>>>(
-  prefix: string,
-  rules: Rules,
-  filter: FilterOf<Rules> | null | undefined,
-): Condition[] {
-  return Object.entries(rules).flatMap(([field, rule]) => {
-    const value = filter?.[field];
-    return value === undefined || value === null ? [] : rule(value as never, `${prefix}.${field}`);
-  });
-}
-
-/** Text that Postgres cannot hold matches nothing. */
-function storable<Value>(values: Value[]): Value[] {
-  return values.filter((value) => typeof value !== "string" || isStorable(value));
-}
-
-function anyOf(column: Column): Rule<(string | number)[]> {
-  return (values, name) => [{ name, value: storable(values), test: (list) => sql`${column} = any(${list})` }];
-}
-
-function whether(test: Column | SQL): Rule<boolean> {
-  return (wanted, name) => [
-    { name: `${name}.${wanted}`, test: () => (wanted ? sql`(${test})` : sql`not (${test})`) },
-  ];
-}
-
-function timeRange(column: Column): Rule<Range<"from", "to", string>> {
-  return ({ from, to }, name) => [...bound(name, column, ">=", from), ...bound(name, column, "<", to)];
-}
-
-/**
- * A range of up to a day is hidden from the planner, as in `keyArray`. Its guess, that an unseen range
- * is narrow, is then right, and a vehicle's day is not planned anew each time.
- */
-function dayOrTimeRange(column: Column): Rule<Range<"from", "to", string>> {
-  return (range, name) => {
-    const isDay = Date.parse(range.to ?? "") - Date.parse(range.from ?? "") <= LONGEST_DAY_MS;
-    if (!isDay) return timeRange(column)(range, name);
-    return timeRange(column)(range, `${name}.day`).map(({ test, ...condition }) => ({
-      ...condition,
-      test: (time) => test(sql`(select ${time}::timestamptz)`),
-    }));
-  };
-}
-
-function numberRange(column: Column | SQL): Rule<Range<"min", "max", number>> {
-  return ({ min, max }, name) => [...bound(name, column, ">=", min), ...bound(name, column, "<=", max)];
-}
-
-function bound(name: string, column: Column | SQL, operator: ">=" | "<" | "<=", value: unknown): Condition[] {
-  if (value === undefined || value === null) return [];
-  return [{ name: name + operator, value, test: (limit) => sql`${column} ${sql.raw(operator)} ${limit}` }];
-}
-
-/** One of the columns has them all. */
-function hasTags(...columns: Column[]): Rule<Tag[]> {
-  return (tags, name) => {
-    const wanted = new Map(tags.map(({ key, value }) => [key, value]));
-    const isPossible = tags.every(
-      ({ key, value }) => wanted.get(key) === value && isStorable(key) && isStorable(value),
-    );
-    // No run contains null.
-    const value = isPossible ? JSON.stringify(Object.fromEntries(wanted)) : null;
-    const test = (object: SQLWrapper): SQL =>
-      or(...columns.map((column) => sql`${column} @> ${object}::jsonb`)) as SQL;
-    return [{ name, value, test }];
-  };
-}
-
-function hasOrder(orderIds: string[], name: string): Condition[] {
-  const test = (ids: SQLWrapper): SQL => sql`(${visits.runId}, ${visits.shipmentIndex}) in (
-    select ${orderLinks.runId}, ${orderLinks.shipmentIndex} from ${orderLinks} where ${orderLinks.orderId} = any(${ids}))`;
-  return [{ name, value: storable(orderIds), test }];
 }

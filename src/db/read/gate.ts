@@ -19,7 +19,7 @@ const gatedStatements = new WeakMap<Statement<unknown>, Statement<unknown>>();
 
 export function gate(session: Session, { tags }: Grant): Session {
   if (!tags) return session;
-  const grant = toJsonPath(tags);
+  const grant = toJsonPath(Object.entries(tags));
   return {
     run<Row>(statement: Statement<Row>, values = {}) {
       const gated = gatedStatements.get(statement) ?? withVisibleRows(statement);

@@ -218,6 +218,11 @@ export type MutationUpdateRunArgs = {
   input: UpdateRunInput;
 };
 
+/** The ids of these types are unique among them all. */
+export type Node = {
+  id: Scalars['ID']['output'];
+};
+
 /** Both ends are inclusive. */
 export type NumberRange = {
   max?: InputMaybe<Scalars['Float']['input']>;
@@ -375,6 +380,18 @@ export type PlanChangeKind =
   /** A run stopped being current, and none took its place. */
   | 'WITHDRAWN';
 
+export type PlanConnection = {
+  edges: Array<PlanEdge>;
+  nodes: Array<Plan>;
+  pageInfo: PageInfo;
+  totalCount: Scalars['Int']['output'];
+};
+
+export type PlanEdge = {
+  cursor: Scalars['String']['output'];
+  node: Plan;
+};
+
 export type Polyline = {
   /** A GeoJSON LineString. */
   geoJson: Scalars['JSON']['output'];
@@ -385,6 +402,10 @@ export type Polyline = {
 export type Query = {
   /** NOT_FOUND where either run does not exist. */
   compareRuns: RunComparison;
+  /** For Relay. A federated gateway does not see it, nor Node, since they would clash with its own. */
+  node?: Maybe<Node>;
+  /** Ids in current runs, sorted. Letter case counts, as it does in every order id. */
+  orderIds: Array<Scalars['ID']['output']>;
   /** Where and when an order is planned. An unknown order is UNPLANNED. */
   orderRouting: OrderRouting;
   /** One result for each id, in the order given. */
@@ -393,17 +414,24 @@ export type Query = {
   plan?: Maybe<Plan>;
   /** In commit order. Without `after`, from the oldest that is kept. CURSOR_EXPIRED where changes after it are no longer kept. */
   planChanges: PlanChangeFeed;
+  /** Plans with a run that matches, the latest startTime first. `search` is a part of the key, in any letter case. */
+  plans: PlanConnection;
   route?: Maybe<Route>;
   /** Costs here are those of the routes alone. */
   routeStats: RouteStats;
-  /** Used routes across runs, by vehicleStartTime. Routes without one come last, or first when descending. */
+  /** Used routes across runs. By vehicleStartTime, routes without one come last, or first when descending. */
   routes: RouteConnection;
   /** Null where there is no such run, as for every lookup by id. */
   run?: Maybe<Run>;
   /** Costs here include penalties and global costs. */
   runStats: RunStats;
-  /** By Run.startTime. */
   runs: RunConnection;
+  /** Across runs, by the run's startTime, then index. */
+  shipments: ShipmentConnection;
+  /** The tags of the runs that match, sorted. */
+  tagValues: Array<TagValues>;
+  /** Sorted; unused vehicles too. `search` is a part of the label, in any letter case. */
+  vehicleLabels: Array<Scalars['String']['output']>;
   visit?: Maybe<Visit>;
   visitStats: VisitStats;
   /** Visits across runs, by startTime, then position in the route. Visits without a time come last, or first when descending. */
@@ -414,6 +442,17 @@ export type Query = {
 export type QueryCompareRunsArgs = {
   base: Scalars['ID']['input'];
   other: Scalars['ID']['input'];
+};
+
+
+export type QueryNodeArgs = {
+  id: Scalars['ID']['input'];
+};
+
+
+export type QueryOrderIdsArgs = {
+  first?: Scalars['Int']['input'];
+  startsWith: Scalars['String']['input'];
 };
 
 
@@ -439,6 +478,14 @@ export type QueryPlanChangesArgs = {
 };
 
 
+export type QueryPlansArgs = {
+  after?: InputMaybe<Scalars['String']['input']>;
+  filter?: InputMaybe<RunFilter>;
+  first?: Scalars['Int']['input'];
+  search?: InputMaybe<Scalars['String']['input']>;
+};
+
+
 export type QueryRouteArgs = {
   id: Scalars['ID']['input'];
 };
@@ -455,6 +502,7 @@ export type QueryRoutesArgs = {
   direction?: Direction;
   filter?: InputMaybe<RouteFilter>;
   first?: Scalars['Int']['input'];
+  orderBy?: RouteOrder;
 };
 
 
@@ -474,6 +522,27 @@ export type QueryRunsArgs = {
   direction?: Direction;
   filter?: InputMaybe<RunFilter>;
   first?: Scalars['Int']['input'];
+  orderBy?: RunOrder;
+};
+
+
+export type QueryShipmentsArgs = {
+  after?: InputMaybe<Scalars['String']['input']>;
+  direction?: Direction;
+  filter?: InputMaybe<ShipmentFilter>;
+  first?: Scalars['Int']['input'];
+};
+
+
+export type QueryTagValuesArgs = {
+  filter?: InputMaybe<RunFilter>;
+};
+
+
+export type QueryVehicleLabelsArgs = {
+  filter?: InputMaybe<RunFilter>;
+  first?: Scalars['Int']['input'];
+  search?: InputMaybe<Scalars['String']['input']>;
 };
 
 
@@ -495,7 +564,7 @@ export type QueryVisitsArgs = {
   first?: Scalars['Int']['input'];
 };
 
-export type Route = {
+export type Route = Node & {
   breaks: Array<Break>;
   hasTrafficInfeasibilities: Scalars['Boolean']['output'];
   id: Scalars['ID']['output'];
@@ -593,6 +662,14 @@ export type RouteMeasure =
   | 'VISIT_COUNT'
   | 'WAIT_DURATION';
 
+export type RouteOrder =
+  | 'TOTAL_COST'
+  | 'TOTAL_DURATION'
+  | 'TRAVEL_DISTANCE'
+  | 'VEHICLE_START_TIME'
+  | 'VISIT_COUNT'
+  | 'WAIT_DURATION';
+
 /** Used routes only. */
 export type RouteStats = {
   groupCount: Scalars['Int']['output'];
@@ -610,7 +687,7 @@ export type RouteStatsGroupsArgs = {
 };
 
 /** One stored OptimizeToursResponse, with its request where that was given. */
-export type Run = {
+export type Run = Node & {
   /** Where the stored result contradicts itself or was not understood, up to 100. Empty for untouched solver output. */
   findings: Array<Finding>;
   /** When `prune --geometry-only` removed the run's polylines, route tokens and coordinates. */
@@ -620,8 +697,12 @@ export type Run = {
   /** As the solver reported them; what is missing is derived from the routes and the skipped shipments. */
   metrics: Metrics;
   plan?: Maybe<Plan>;
+  /** The run of its plan that was published before it. After a rollback, that is the run that was rolled back. */
+  previous?: Maybe<Run>;
   /** The request as the solver rewrote it, where it was asked to return that. */
   processedRequest?: Maybe<Scalars['JSON']['output']>;
+  /** Null for a draft or an unsolved run. */
+  publishedAt?: Maybe<Scalars['DateTime']['output']>;
   /** The request as proto3 JSON; null for a run stored without it. */
   request?: Maybe<Scalars['JSON']['output']>;
   requestLabel?: Maybe<Scalars['String']['output']>;
@@ -632,6 +713,8 @@ export type Run = {
   shipment?: Maybe<Shipment>;
   /** By index: the request's shipments, or without it those that the response names. */
   shipments: ShipmentConnection;
+  /** This run, compared with `previous` as the base. Null without one. */
+  sincePrevious?: Maybe<RunComparison>;
   /** In the response's order. */
   skippedShipments: Array<SkippedShipment>;
   /** As given when it was stored; else the time it was stored. */
@@ -748,6 +831,7 @@ export type RunEdge = {
 };
 
 export type RunFilter = {
+  hasFindings?: InputMaybe<Scalars['Boolean']['input']>;
   hasSkippedShipments?: InputMaybe<Scalars['Boolean']['input']>;
   ids?: InputMaybe<Array<Scalars['ID']['input']>>;
   ingestedAt?: InputMaybe<TimeRange>;
@@ -757,6 +841,8 @@ export type RunFilter = {
   /** Left out, also with the whole filter: CURRENT alone, so that a re-planned day counts once. With ids: any status. */
   statuses?: InputMaybe<Array<RunStatus>>;
   tags?: InputMaybe<Array<TagInput>>;
+  /** For each key, any of its values. */
+  tagsIn?: InputMaybe<Array<TagValuesInput>>;
 };
 
 export type RunGroup = {
@@ -778,6 +864,13 @@ export type RunMeasure =
   | 'RUN_COUNT'
   | 'SERVICE_RATE'
   | 'SKIPPED_SHIPMENT_COUNT'
+  | 'TOTAL_COST'
+  | 'TRAVEL_DISTANCE';
+
+export type RunOrder =
+  | 'SKIPPED_SHIPMENT_COUNT'
+  | 'SOLVED_AT'
+  | 'START_TIME'
   | 'TOTAL_COST'
   | 'TRAVEL_DISTANCE';
 
@@ -807,7 +900,7 @@ export type RunStatus =
   /** No routes and no metrics, as from VALIDATE_ONLY. Never current. */
   | 'UNSOLVED';
 
-export type Shipment = {
+export type Shipment = Node & {
   delivery?: Maybe<Visit>;
   /** (request) */
   displayName?: Maybe<Scalars['String']['output']>;
@@ -820,6 +913,8 @@ export type Shipment = {
   label?: Maybe<Scalars['String']['output']>;
   /** (request) */
   loadDemands: Array<Load>;
+  /** (request) Of its last visit; without a visit, of its first delivery option, or else its first pickup option. */
+  location?: Maybe<Location>;
   /** Its label, unless orderIdSeparator, orderLinks or linkOrders said otherwise. */
   orderIds: Array<Scalars['ID']['output']>;
   orders: Array<Order>;
@@ -834,6 +929,8 @@ export type Shipment = {
   /** Null unless the response lists it as skipped. */
   skipped?: Maybe<SkippedShipment>;
   status: ShipmentStatus;
+  /** (request) Of the same. */
+  timeWindows: Array<TimeWindow>;
   /** In driving order. */
   visits: Array<Visit>;
 };
@@ -885,6 +982,15 @@ export type ShipmentConnection = {
 export type ShipmentEdge = {
   cursor: Scalars['String']['output'];
   node: Shipment;
+};
+
+export type ShipmentFilter = {
+  orderIds?: InputMaybe<Array<Scalars['ID']['input']>>;
+  run?: InputMaybe<RunFilter>;
+  shipmentTypes?: InputMaybe<Array<Scalars['String']['input']>>;
+  /** Codes, as in SkipReason. */
+  skipReasons?: InputMaybe<Array<Scalars['String']['input']>>;
+  statuses?: InputMaybe<Array<ShipmentStatus>>;
 };
 
 export type ShipmentStatus =
@@ -950,6 +1056,16 @@ export type TagInput = {
   value: Scalars['String']['input'];
 };
 
+export type TagValues = {
+  key: Scalars['String']['output'];
+  values: Array<Scalars['String']['output']>;
+};
+
+export type TagValuesInput = {
+  key: Scalars['String']['input'];
+  values: Array<Scalars['String']['input']>;
+};
+
 /** From is inclusive, to is exclusive. */
 export type TimeRange = {
   from?: InputMaybe<Scalars['DateTime']['input']>;
@@ -964,7 +1080,7 @@ export type TimeWindow = {
 };
 
 /** The way from one visit to the next: travel, waiting, breaks and delay. */
-export type Transition = {
+export type Transition = Node & {
   breakDuration: Scalars['Seconds']['output'];
   delayDuration: Scalars['Seconds']['output'];
   /** Null at the start of the route. */
@@ -1004,7 +1120,7 @@ export type ValidationError = {
   offendingValues?: Maybe<Scalars['String']['output']>;
 };
 
-export type Vehicle = {
+export type Vehicle = Node & {
   /** (request) */
   displayName?: Maybe<Scalars['String']['output']>;
   /** (request) */
@@ -1034,7 +1150,7 @@ export type VehicleFullness = {
   travelDuration?: Maybe<Scalars['Float']['output']>;
 };
 
-export type Visit = {
+export type Visit = Node & {
   /** How much later the visit starts than it would on a direct drive. */
   detour: Scalars['Seconds']['output'];
   /** From startTime to endTime; null where either is missing. */
@@ -1201,6 +1317,17 @@ export type DirectiveResolverFn<TResult = Record<PropertyKey, never>, TParent = 
 
 
 
+/** Mapping of interface types */
+export type ResolversInterfaceTypes<_RefType extends Record<string, unknown>> = {
+  Node:
+    | ( RouteParent )
+    | ( RunParent )
+    | ( ShipmentParent )
+    | ( TransitionParent )
+    | ( VehicleParent )
+    | ( VisitParent )
+  ;
+};
 
 /** Mapping between all available schema types and the resolvers types */
 export type ResolversTypes = {
@@ -1231,6 +1358,7 @@ export type ResolversTypes = {
   MatchKey: MatchKey;
   Metrics: ResolverTypeWrapper<MetricsParent>;
   Mutation: ResolverTypeWrapper<Record<PropertyKey, never>>;
+  Node: ResolverTypeWrapper<ResolversInterfaceTypes<ResolversTypes>['Node']>;
   NumberRange: NumberRange;
   Order: ResolverTypeWrapper<OrderParent>;
   OrderChange: ResolverTypeWrapper<OrderChangeParent>;
@@ -1246,6 +1374,8 @@ export type ResolversTypes = {
   PlanChangeFeed: ResolverTypeWrapper<Omit<PlanChangeFeed, 'nodes'> & { nodes: Array<ResolversTypes['PlanChange']> }>;
   PlanChangeFilter: PlanChangeFilter;
   PlanChangeKind: PlanChangeKind;
+  PlanConnection: ResolverTypeWrapper<Omit<PlanConnection, 'edges' | 'nodes'> & { edges: Array<ResolversTypes['PlanEdge']>, nodes: Array<ResolversTypes['Plan']> }>;
+  PlanEdge: ResolverTypeWrapper<Omit<PlanEdge, 'node'> & { node: ResolversTypes['Plan'] }>;
   Polyline: ResolverTypeWrapper<PolylineParent>;
   Query: ResolverTypeWrapper<Record<PropertyKey, never>>;
   Route: ResolverTypeWrapper<RouteParent>;
@@ -1256,6 +1386,7 @@ export type ResolversTypes = {
   RouteGroup: ResolverTypeWrapper<RouteGroupParent>;
   RouteGrouping: RouteGrouping;
   RouteMeasure: RouteMeasure;
+  RouteOrder: RouteOrder;
   RouteStats: ResolverTypeWrapper<RouteStatsParent>;
   Run: ResolverTypeWrapper<RunParent>;
   RunAggregate: ResolverTypeWrapper<RunAggregateParent>;
@@ -1266,6 +1397,7 @@ export type ResolversTypes = {
   RunGroup: ResolverTypeWrapper<RunGroupParent>;
   RunGrouping: RunGrouping;
   RunMeasure: RunMeasure;
+  RunOrder: RunOrder;
   RunStats: ResolverTypeWrapper<RunStatsParent>;
   RunStatus: RunStatus;
   Seconds: ResolverTypeWrapper<Scalars['Seconds']['output']>;
@@ -1277,6 +1409,7 @@ export type ResolversTypes = {
   ShipmentChangeKind: ShipmentChangeKind;
   ShipmentConnection: ResolverTypeWrapper<Omit<ShipmentConnection, 'edges' | 'nodes'> & { edges: Array<ResolversTypes['ShipmentEdge']>, nodes: Array<ResolversTypes['Shipment']> }>;
   ShipmentEdge: ResolverTypeWrapper<Omit<ShipmentEdge, 'node'> & { node: ResolversTypes['Shipment'] }>;
+  ShipmentFilter: ShipmentFilter;
   ShipmentStatus: ShipmentStatus;
   SkipReason: ResolverTypeWrapper<SkipReasonParent>;
   SkipReasonCount: ResolverTypeWrapper<SkipReasonCount>;
@@ -1286,6 +1419,8 @@ export type ResolversTypes = {
   Summary: ResolverTypeWrapper<Summary>;
   Tag: ResolverTypeWrapper<Tag>;
   TagInput: TagInput;
+  TagValues: ResolverTypeWrapper<TagValues>;
+  TagValuesInput: TagValuesInput;
   TimeRange: TimeRange;
   TimeWindow: ResolverTypeWrapper<TimeWindow>;
   Transition: ResolverTypeWrapper<TransitionParent>;
@@ -1333,6 +1468,7 @@ export type ResolversParentTypes = {
   Location: Location;
   Metrics: MetricsParent;
   Mutation: Record<PropertyKey, never>;
+  Node: ResolversInterfaceTypes<ResolversParentTypes>['Node'];
   NumberRange: NumberRange;
   Order: OrderParent;
   OrderChange: OrderChangeParent;
@@ -1345,6 +1481,8 @@ export type ResolversParentTypes = {
   PlanChange: PlanChangeParent;
   PlanChangeFeed: Omit<PlanChangeFeed, 'nodes'> & { nodes: Array<ResolversParentTypes['PlanChange']> };
   PlanChangeFilter: PlanChangeFilter;
+  PlanConnection: Omit<PlanConnection, 'edges' | 'nodes'> & { edges: Array<ResolversParentTypes['PlanEdge']>, nodes: Array<ResolversParentTypes['Plan']> };
+  PlanEdge: Omit<PlanEdge, 'node'> & { node: ResolversParentTypes['Plan'] };
   Polyline: PolylineParent;
   Query: Record<PropertyKey, never>;
   Route: RouteParent;
@@ -1372,6 +1510,7 @@ export type ResolversParentTypes = {
   ShipmentChangeEdge: Omit<ShipmentChangeEdge, 'node'> & { node: ResolversParentTypes['ShipmentChange'] };
   ShipmentConnection: Omit<ShipmentConnection, 'edges' | 'nodes'> & { edges: Array<ResolversParentTypes['ShipmentEdge']>, nodes: Array<ResolversParentTypes['Shipment']> };
   ShipmentEdge: Omit<ShipmentEdge, 'node'> & { node: ResolversParentTypes['Shipment'] };
+  ShipmentFilter: ShipmentFilter;
   SkipReason: SkipReasonParent;
   SkipReasonCount: SkipReasonCount;
   SkippedShipment: SkippedShipmentParent;
@@ -1380,6 +1519,8 @@ export type ResolversParentTypes = {
   Summary: Summary;
   Tag: Tag;
   TagInput: TagInput;
+  TagValues: TagValues;
+  TagValuesInput: TagValuesInput;
   TimeRange: TimeRange;
   TimeWindow: TimeWindow;
   Transition: TransitionParent;
@@ -1547,6 +1688,10 @@ export type MutationResolvers<ContextType = Context, ParentType extends Resolver
   updateRun?: Resolver<ResolversTypes['Run'], ParentType, ContextType, RequireFields<MutationUpdateRunArgs, 'id' | 'input'>>;
 };
 
+export type NodeResolvers<ContextType = Context, ParentType extends ResolversParentTypes['Node'] = ResolversParentTypes['Node']> = {
+  __resolveType: TypeResolveFn<'Route' | 'Run' | 'Shipment' | 'Transition' | 'Vehicle' | 'Visit', ParentType, ContextType>;
+};
+
 export type OrderResolvers<ContextType = Context, ParentType extends ResolversParentTypes['Order'] = ResolversParentTypes['Order']> = {
   id?: Resolver<ResolversTypes['ID'], ParentType, ContextType>;
   routing?: Resolver<ResolversTypes['OrderRouting'], ParentType, ContextType>;
@@ -1613,6 +1758,18 @@ export type PlanChangeFeedResolvers<ContextType = Context, ParentType extends Re
   nodes?: Resolver<Array<ResolversTypes['PlanChange']>, ParentType, ContextType>;
 };
 
+export type PlanConnectionResolvers<ContextType = Context, ParentType extends ResolversParentTypes['PlanConnection'] = ResolversParentTypes['PlanConnection']> = {
+  edges?: Resolver<Array<ResolversTypes['PlanEdge']>, ParentType, ContextType>;
+  nodes?: Resolver<Array<ResolversTypes['Plan']>, ParentType, ContextType>;
+  pageInfo?: Resolver<ResolversTypes['PageInfo'], ParentType, ContextType>;
+  totalCount?: Resolver<ResolversTypes['Int'], ParentType, ContextType>;
+};
+
+export type PlanEdgeResolvers<ContextType = Context, ParentType extends ResolversParentTypes['PlanEdge'] = ResolversParentTypes['PlanEdge']> = {
+  cursor?: Resolver<ResolversTypes['String'], ParentType, ContextType>;
+  node?: Resolver<ResolversTypes['Plan'], ParentType, ContextType>;
+};
+
 export type PolylineResolvers<ContextType = Context, ParentType extends ResolversParentTypes['Polyline'] = ResolversParentTypes['Polyline']> = {
   geoJson?: Resolver<ResolversTypes['JSON'], ParentType, ContextType>;
   points?: Resolver<ResolversTypes['String'], ParentType, ContextType>;
@@ -1620,16 +1777,22 @@ export type PolylineResolvers<ContextType = Context, ParentType extends Resolver
 
 export type QueryResolvers<ContextType = Context, ParentType extends ResolversParentTypes['Query'] = ResolversParentTypes['Query']> = {
   compareRuns?: Resolver<ResolversTypes['RunComparison'], ParentType, ContextType, RequireFields<QueryCompareRunsArgs, 'base' | 'other'>>;
+  node?: Resolver<Maybe<ResolversTypes['Node']>, ParentType, ContextType, RequireFields<QueryNodeArgs, 'id'>>;
+  orderIds?: Resolver<Array<ResolversTypes['ID']>, ParentType, ContextType, RequireFields<QueryOrderIdsArgs, 'first' | 'startsWith'>>;
   orderRouting?: Resolver<ResolversTypes['OrderRouting'], ParentType, ContextType, RequireFields<QueryOrderRoutingArgs, 'orderId'>>;
   orderRoutings?: Resolver<Array<ResolversTypes['OrderRouting']>, ParentType, ContextType, RequireFields<QueryOrderRoutingsArgs, 'orderIds'>>;
   plan?: Resolver<Maybe<ResolversTypes['Plan']>, ParentType, ContextType, RequireFields<QueryPlanArgs, 'key'>>;
   planChanges?: Resolver<ResolversTypes['PlanChangeFeed'], ParentType, ContextType, RequireFields<QueryPlanChangesArgs, 'first'>>;
+  plans?: Resolver<ResolversTypes['PlanConnection'], ParentType, ContextType, RequireFields<QueryPlansArgs, 'first'>>;
   route?: Resolver<Maybe<ResolversTypes['Route']>, ParentType, ContextType, RequireFields<QueryRouteArgs, 'id'>>;
   routeStats?: Resolver<ResolversTypes['RouteStats'], ParentType, ContextType, Partial<QueryRouteStatsArgs>>;
-  routes?: Resolver<ResolversTypes['RouteConnection'], ParentType, ContextType, RequireFields<QueryRoutesArgs, 'direction' | 'first'>>;
+  routes?: Resolver<ResolversTypes['RouteConnection'], ParentType, ContextType, RequireFields<QueryRoutesArgs, 'direction' | 'first' | 'orderBy'>>;
   run?: Resolver<Maybe<ResolversTypes['Run']>, ParentType, ContextType, RequireFields<QueryRunArgs, 'id'>>;
   runStats?: Resolver<ResolversTypes['RunStats'], ParentType, ContextType, Partial<QueryRunStatsArgs>>;
-  runs?: Resolver<ResolversTypes['RunConnection'], ParentType, ContextType, RequireFields<QueryRunsArgs, 'direction' | 'first'>>;
+  runs?: Resolver<ResolversTypes['RunConnection'], ParentType, ContextType, RequireFields<QueryRunsArgs, 'direction' | 'first' | 'orderBy'>>;
+  shipments?: Resolver<ResolversTypes['ShipmentConnection'], ParentType, ContextType, RequireFields<QueryShipmentsArgs, 'direction' | 'first'>>;
+  tagValues?: Resolver<Array<ResolversTypes['TagValues']>, ParentType, ContextType, Partial<QueryTagValuesArgs>>;
+  vehicleLabels?: Resolver<Array<ResolversTypes['String']>, ParentType, ContextType, RequireFields<QueryVehicleLabelsArgs, 'first'>>;
   visit?: Resolver<Maybe<ResolversTypes['Visit']>, ParentType, ContextType, RequireFields<QueryVisitArgs, 'id'>>;
   visitStats?: Resolver<ResolversTypes['VisitStats'], ParentType, ContextType, Partial<QueryVisitStatsArgs>>;
   visits?: Resolver<ResolversTypes['VisitConnection'], ParentType, ContextType, RequireFields<QueryVisitsArgs, 'direction' | 'first'>>;
@@ -1655,6 +1818,7 @@ export type RouteResolvers<ContextType = Context, ParentType extends ResolversPa
   vehicleLabel?: Resolver<Maybe<ResolversTypes['String']>, ParentType, ContextType>;
   vehicleStartTime?: Resolver<Maybe<ResolversTypes['DateTime']>, ParentType, ContextType>;
   visits?: Resolver<Array<ResolversTypes['Visit']>, ParentType, ContextType>;
+  __isTypeOf?: IsTypeOfResolverFn<ParentType, ContextType>;
 };
 
 export type RouteAggregateResolvers<ContextType = Context, ParentType extends ResolversParentTypes['RouteAggregate'] = ResolversParentTypes['RouteAggregate']> = {
@@ -1705,13 +1869,16 @@ export type RunResolvers<ContextType = Context, ParentType extends ResolversPare
   ingestedAt?: Resolver<ResolversTypes['DateTime'], ParentType, ContextType>;
   metrics?: Resolver<ResolversTypes['Metrics'], ParentType, ContextType>;
   plan?: Resolver<Maybe<ResolversTypes['Plan']>, ParentType, ContextType>;
+  previous?: Resolver<Maybe<ResolversTypes['Run']>, ParentType, ContextType>;
   processedRequest?: Resolver<Maybe<ResolversTypes['JSON']>, ParentType, ContextType>;
+  publishedAt?: Resolver<Maybe<ResolversTypes['DateTime']>, ParentType, ContextType>;
   request?: Resolver<Maybe<ResolversTypes['JSON']>, ParentType, ContextType>;
   requestLabel?: Resolver<Maybe<ResolversTypes['String']>, ParentType, ContextType>;
   response?: Resolver<ResolversTypes['JSON'], ParentType, ContextType>;
   routes?: Resolver<Array<ResolversTypes['Route']>, ParentType, ContextType, Partial<RunRoutesArgs>>;
   shipment?: Resolver<Maybe<ResolversTypes['Shipment']>, ParentType, ContextType, RequireFields<RunShipmentArgs, 'index'>>;
   shipments?: Resolver<ResolversTypes['ShipmentConnection'], ParentType, ContextType, RequireFields<RunShipmentsArgs, 'first'>>;
+  sincePrevious?: Resolver<Maybe<ResolversTypes['RunComparison']>, ParentType, ContextType>;
   skippedShipments?: Resolver<Array<ResolversTypes['SkippedShipment']>, ParentType, ContextType>;
   solvedAt?: Resolver<ResolversTypes['DateTime'], ParentType, ContextType>;
   startTime?: Resolver<ResolversTypes['DateTime'], ParentType, ContextType>;
@@ -1720,6 +1887,7 @@ export type RunResolvers<ContextType = Context, ParentType extends ResolversPare
   validationErrors?: Resolver<Array<ResolversTypes['ValidationError']>, ParentType, ContextType>;
   vehicle?: Resolver<Maybe<ResolversTypes['Vehicle']>, ParentType, ContextType, RequireFields<RunVehicleArgs, 'index'>>;
   vehicles?: Resolver<Array<ResolversTypes['Vehicle']>, ParentType, ContextType, Partial<RunVehiclesArgs>>;
+  __isTypeOf?: IsTypeOfResolverFn<ParentType, ContextType>;
 };
 
 export type RunAggregateResolvers<ContextType = Context, ParentType extends ResolversParentTypes['RunAggregate'] = ResolversParentTypes['RunAggregate']> = {
@@ -1788,6 +1956,7 @@ export type ShipmentResolvers<ContextType = Context, ParentType extends Resolver
   index?: Resolver<ResolversTypes['Int'], ParentType, ContextType>;
   label?: Resolver<Maybe<ResolversTypes['String']>, ParentType, ContextType>;
   loadDemands?: Resolver<Array<ResolversTypes['Load']>, ParentType, ContextType>;
+  location?: Resolver<Maybe<ResolversTypes['Location']>, ParentType, ContextType>;
   orderIds?: Resolver<Array<ResolversTypes['ID']>, ParentType, ContextType>;
   orders?: Resolver<Array<ResolversTypes['Order']>, ParentType, ContextType>;
   penaltyCost?: Resolver<Maybe<ResolversTypes['Float']>, ParentType, ContextType>;
@@ -1797,7 +1966,9 @@ export type ShipmentResolvers<ContextType = Context, ParentType extends Resolver
   shipmentType?: Resolver<Maybe<ResolversTypes['String']>, ParentType, ContextType>;
   skipped?: Resolver<Maybe<ResolversTypes['SkippedShipment']>, ParentType, ContextType>;
   status?: Resolver<ResolversTypes['ShipmentStatus'], ParentType, ContextType>;
+  timeWindows?: Resolver<Array<ResolversTypes['TimeWindow']>, ParentType, ContextType>;
   visits?: Resolver<Array<ResolversTypes['Visit']>, ParentType, ContextType>;
+  __isTypeOf?: IsTypeOfResolverFn<ParentType, ContextType>;
 };
 
 export type ShipmentChangeResolvers<ContextType = Context, ParentType extends ResolversParentTypes['ShipmentChange'] = ResolversParentTypes['ShipmentChange']> = {
@@ -1877,6 +2048,11 @@ export type TagResolvers<ContextType = Context, ParentType extends ResolversPare
   value?: Resolver<ResolversTypes['String'], ParentType, ContextType>;
 };
 
+export type TagValuesResolvers<ContextType = Context, ParentType extends ResolversParentTypes['TagValues'] = ResolversParentTypes['TagValues']> = {
+  key?: Resolver<ResolversTypes['String'], ParentType, ContextType>;
+  values?: Resolver<Array<ResolversTypes['String']>, ParentType, ContextType>;
+};
+
 export type TimeWindowResolvers<ContextType = Context, ParentType extends ResolversParentTypes['TimeWindow'] = ResolversParentTypes['TimeWindow']> = {
   endTime?: Resolver<Maybe<ResolversTypes['DateTime']>, ParentType, ContextType>;
   softEndTime?: Resolver<Maybe<ResolversTypes['DateTime']>, ParentType, ContextType>;
@@ -1901,6 +2077,7 @@ export type TransitionResolvers<ContextType = Context, ParentType extends Resolv
   travelDuration?: Resolver<ResolversTypes['Seconds'], ParentType, ContextType>;
   vehicleLoads?: Resolver<Array<ResolversTypes['Load']>, ParentType, ContextType>;
   waitDuration?: Resolver<ResolversTypes['Seconds'], ParentType, ContextType>;
+  __isTypeOf?: IsTypeOfResolverFn<ParentType, ContextType>;
 };
 
 export type ValidationErrorResolvers<ContextType = Context, ParentType extends ResolversParentTypes['ValidationError'] = ResolversParentTypes['ValidationError']> = {
@@ -1922,6 +2099,7 @@ export type VehicleResolvers<ContextType = Context, ParentType extends Resolvers
   run?: Resolver<ResolversTypes['Run'], ParentType, ContextType>;
   startLocation?: Resolver<Maybe<ResolversTypes['Location']>, ParentType, ContextType>;
   used?: Resolver<ResolversTypes['Boolean'], ParentType, ContextType>;
+  __isTypeOf?: IsTypeOfResolverFn<ParentType, ContextType>;
 };
 
 export type VehicleFullnessResolvers<ContextType = Context, ParentType extends ResolversParentTypes['VehicleFullness'] = ResolversParentTypes['VehicleFullness']> = {
@@ -1954,6 +2132,7 @@ export type VisitResolvers<ContextType = Context, ParentType extends ResolversPa
   transitionBefore?: Resolver<Maybe<ResolversTypes['Transition']>, ParentType, ContextType>;
   visitLabel?: Resolver<Maybe<ResolversTypes['String']>, ParentType, ContextType>;
   visitRequestIndex?: Resolver<ResolversTypes['Int'], ParentType, ContextType>;
+  __isTypeOf?: IsTypeOfResolverFn<ParentType, ContextType>;
 };
 
 export type VisitAggregateResolvers<ContextType = Context, ParentType extends ResolversParentTypes['VisitAggregate'] = ResolversParentTypes['VisitAggregate']> = {
@@ -2020,6 +2199,7 @@ export type Resolvers<ContextType = Context> = {
   Location?: LocationResolvers<ContextType>;
   Metrics?: MetricsResolvers<ContextType>;
   Mutation?: MutationResolvers<ContextType>;
+  Node?: NodeResolvers<ContextType>;
   Order?: OrderResolvers<ContextType>;
   OrderChange?: OrderChangeResolvers<ContextType>;
   OrderChangeConnection?: OrderChangeConnectionResolvers<ContextType>;
@@ -2029,6 +2209,8 @@ export type Resolvers<ContextType = Context> = {
   Plan?: PlanResolvers<ContextType>;
   PlanChange?: PlanChangeResolvers<ContextType>;
   PlanChangeFeed?: PlanChangeFeedResolvers<ContextType>;
+  PlanConnection?: PlanConnectionResolvers<ContextType>;
+  PlanEdge?: PlanEdgeResolvers<ContextType>;
   Polyline?: PolylineResolvers<ContextType>;
   Query?: QueryResolvers<ContextType>;
   Route?: RouteResolvers<ContextType>;
@@ -2058,6 +2240,7 @@ export type Resolvers<ContextType = Context> = {
   Subscription?: SubscriptionResolvers<ContextType>;
   Summary?: SummaryResolvers<ContextType>;
   Tag?: TagResolvers<ContextType>;
+  TagValues?: TagValuesResolvers<ContextType>;
   TimeWindow?: TimeWindowResolvers<ContextType>;
   Transition?: TransitionResolvers<ContextType>;
   ValidationError?: ValidationErrorResolvers<ContextType>;

@@ -17,8 +17,12 @@ export function exportRoutes(app: FastifyInstance, database: Database): void {
     const body = new PassThrough();
     let hasBegun = false;
     // Called once the run is found, so `id` is a number by then.
-    const begin = (): PassThrough => {
+    const begin = (version: string): PassThrough | undefined => {
       hasBegun = true;
+      // Weak, since it stands for the compressed form too.
+      reply.header("etag", `W/"${version}"`);
+      const held = request.headers["if-none-match"] ?? "";
+      if (held === "*" || held.includes(`"${version}"`)) return void reply.code(304).send();
       const disposition = format === "csv" ? "attachment" : "inline";
       reply.raw.setTimeout(STALL_MS, () => reply.raw.destroy());
       if (reply.raw.destroyed) body.destroy();

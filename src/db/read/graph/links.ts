@@ -118,6 +118,7 @@ export const lookups = {
   vehicle: { target: vehicleEntity, by: ["runId", "index"] },
   route: { target: routeEntity, by: ["runId", "vehicleIndex"] },
   visit: { target: visitEntity, by: ["runId", "vehicleIndex", "position"] },
+  transition: { target: transitionEntity, by: ["runId", "vehicleIndex", "position"] },
   shipment: { target: shipmentEntity, by: ["runId", "index"] },
 } satisfies Record<string, Lookup>;
 

@@ -1,4 +1,5 @@
-import { sql } from "drizzle-orm";
+import { type SQL, sql } from "drizzle-orm";
+import { alias } from "drizzle-orm/pg-core";
 import { idOf, orZero } from "../../../../drizzle/expressions.js";
 import {
   findings,
@@ -28,6 +29,13 @@ export function aggregatedMetrics(row: typeof runs | typeof routes) {
   });
 }
 
+function previousIdOf(run: typeof runs): SQL<number | null> {
+  const earlier = alias(runs, "earlier");
+  return sql`(select ${earlier.id} from ${runs} ${earlier}
+    where ${earlier.planKey} = ${run.planKey} and (${earlier.publishedAt}, ${earlier.publication}) < (${run.publishedAt}, ${run.publication})
+    order by ${earlier.publishedAt} desc, ${earlier.publication} desc limit 1)`;
+}
+
 export const runEntity = entity(
   "run",
   runs,
@@ -44,6 +52,9 @@ export const runEntity = entity(
     startTime: run.startTime,
     solvedAt: run.solvedAt,
     ingestedAt: run.ingestedAt,
+    publishedAt: run.publishedAt,
+    previous: previousIdOf(run),
+    sincePrevious: previousIdOf(run),
     geometryPrunedAt: run.geometryPrunedAt,
     metrics: nested({
       runId: run.id,

@@ -1,7 +1,15 @@
-import { idOf, orderIdsOf } from "../../../../drizzle/expressions.js";
-import { shipments, skippedShipments, skipReasons } from "../../../../drizzle/tables.js";
+import { type SQL, sql } from "drizzle-orm";
+import { alias } from "drizzle-orm/pg-core";
+import { idOf, orderIdsOf, sameShipment } from "../../../../drizzle/expressions.js";
+import {
+  shipments,
+  skippedShipments,
+  skipReasons,
+  type TimeWindow,
+  visits,
+} from "../../../../drizzle/tables.js";
 import { derived } from "../../statement.js";
-import { entity, listOrEmpty, loadList } from "./entity.js";
+import { entity, listOrEmpty, loadList, location } from "./entity.js";
 
 export const shipmentEntity = entity("shipment", shipments, (shipment) => ({
   runId: shipment.runId,
@@ -18,7 +26,16 @@ export const shipmentEntity = entity("shipment", shipments, (shipment) => ({
   shipmentType: shipment.shipmentType,
   loadDemands: loadList(shipment.loadDemands),
   penaltyCost: shipment.penaltyCost,
+  location: location(shipment.latitude, shipment.longitude, shipment.placeId),
+  timeWindows: timeWindowsOf(shipment),
 }));
+
+function timeWindowsOf(shipment: typeof shipments): SQL<TimeWindow[]> {
+  const last = alias(visits, "last_visit");
+  return sql`coalesce(${shipment.timeWindows}, (
+    select ${last.timeWindows} from ${visits} ${last} where ${sameShipment(last, shipment)}
+    order by ${last.startTime} desc nulls last, ${last.vehicleIndex} desc, ${last.position} desc limit 1), '[]')`;
+}
 
 export const skippedEntity = entity("skipped", skippedShipments, (skipped) => ({
   runId: skipped.runId,

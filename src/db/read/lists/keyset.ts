@@ -28,6 +28,11 @@ export class Keyset {
     );
   }
 
+  /** Follows from `isAfterCursor`. Where the columns are of two tables, only this can use an index. */
+  reachesCursor(): SQL {
+    return sql`${this.columns[0]} ${sql.raw(this.direction === "ASC" ? ">=" : "<=")} ${sql.placeholder("after0")}`;
+  }
+
   /** Compares the columns from `skip` on with the cursor's. */
   isAfterCursor(skip = 0): SQL {
     const cursor = this.columns.map((_, index) => sql.placeholder(`after${index}`));

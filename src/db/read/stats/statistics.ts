@@ -7,10 +7,10 @@ import { hasSqlState } from "../../connection/databaseErrors.js";
 import { countRows } from "../../countRows.js";
 import { groupBy } from "../../groupBy.js";
 import { type Fields, nested, only, select, selectNumbered, startingFrom } from "../../statement.js";
-import type { Scope } from "../filters.js";
 import type { Selection } from "../graph/selection.js";
 import type { Direction } from "../lists/keyset.js";
 import type { Reader } from "../reader.js";
+import type { Scope } from "../scope.js";
 import { dimensionsOf, type Grouping, type GroupKey } from "./grouping.js";
 import type { Breakdown, Measures, Subject } from "./measures.js";
 

@@ -1,0 +1,34 @@
+import { and, type SQL, sql } from "drizzle-orm";
+import type { PgSelectQueryBuilder } from "drizzle-orm/pg-core";
+import type { Values } from "../connection/connection.js";
+import type { SelectBuilder } from "../statement.js";
+import type { Condition } from "./filterRules.js";
+
+/** The rows that a filter leaves: where they come from, and what they must meet. */
+export class Scope {
+  readonly values: Values;
+  /** Equal for scopes that have the same SQL. */
+  readonly shape: string;
+
+  constructor(
+    readonly from: (query: SelectBuilder) => PgSelectQueryBuilder,
+    private readonly conditions: Condition[],
+    /** True of all its rows that have a time. It follows from the conditions, and keeps a scan by time short. */
+    readonly timeBounds?: SQL,
+  ) {
+    this.values = Object.fromEntries(conditions.map(({ name, value }) => [name, value]));
+    this.shape = conditions.map(({ name }) => name).join();
+  }
+
+  /** For statements that are not kept, since the tests may hold values. */
+  narrowed(join: (query: PgSelectQueryBuilder) => PgSelectQueryBuilder, test: SQL | undefined): Scope {
+    return new Scope(
+      (query) => join(this.from(query)),
+      [...this.conditions, { name: "narrowed", test: () => test ?? sql`true` }],
+    );
+  }
+
+  where(...more: (SQL | undefined)[]): SQL | undefined {
+    return and(...this.conditions.map(({ name, test }) => test(sql.placeholder(name))), ...more);
+  }
+}
