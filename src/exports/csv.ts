@@ -1,10 +1,10 @@
-import { stringify } from "csv-stringify/sync";
 import type { Loads } from "../../drizzle/columns.js";
 import type { Session } from "../db/connection/connection.js";
 import { readLoadTypes, readSkipped } from "../db/messages/exportDetails.js";
 import { type StoredRun, streamRoutes, VISIT_IDS } from "../db/messages/storedRuns.js";
 import { getOwn } from "../values/json.js";
 import { timeWriter } from "../values/timeZone.js";
+import { BYTE_ORDER_MARK, LIST_SEPARATOR, toCsv } from "./csvText.js";
 
 const COLUMNS = [
   "run_id",
@@ -27,10 +27,6 @@ const COLUMNS = [
 ] as const;
 
 type Row = Partial<Record<(typeof COLUMNS)[number], string | number | null>> & { loads: Loads | null };
-
-// Without it, Excel reads the file in the system's code page.
-const BYTE_ORDER_MARK = "\uFEFF";
-const LIST_SEPARATOR = "; ";
 
 /** A row for each visit, then one for each skipped shipment. Each load type has a column. */
 export async function* writeCsv(snapshot: Session, run: StoredRun, timeZone: string): AsyncGenerator<string> {
@@ -89,18 +85,4 @@ export async function* writeCsv(snapshot: Session, run: StoredRun, timeZone: str
 function amountOf(loads: Loads | null, type: string): bigint | undefined {
   const amount = getOwn(loads ?? undefined, type);
   return amount === undefined ? undefined : BigInt(amount);
-}
-
-function toCsv(rows: unknown[][]): string {
-  // Semicolons and tabs are quoted too, since Excel splits on them in some locales.
-  return stringify(rows, {
-    record_delimiter: "windows",
-    quoted_match: /[;\t\r\n]/,
-    cast: { string: keepAsText },
-  });
-}
-
-/** https://owasp.org/www-community/attacks/CSV_Injection. Only strings come here, so -5 stays a number. */
-function keepAsText(text: string): string {
-  return /^(\s*[=+\-@＝＋－＠]|[\t\r\n])/.test(text) ? `'${text}` : text;
 }

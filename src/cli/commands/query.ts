@@ -1,3 +1,4 @@
+import { Option } from "commander";
 import { messageOf } from "../../errors.js";
 import { ANYONE } from "../../server/access/caller.js";
 import { localServices } from "../../server/graphql/localServices.js";
@@ -5,47 +6,56 @@ import { parseBody } from "../../server/graphql/parseBody.js";
 import type { Limits } from "../../settings.js";
 import { decodeText } from "../../tours/forms/decodeText.js";
 import { isObject } from "../../values/json.js";
-import { print } from "../output.js";
 import { readInput } from "../readInput.js";
+import type { Printing } from "../rows/printAnswer.js";
 import { databaseCommand, UsageError } from "../usage.js";
 import { type DatabaseFlags, settingsFor, withDatabase } from "../withDatabase.js";
 
-interface Flags extends DatabaseFlags {
+interface Flags extends DatabaseFlags, Pick<Printing, "format" | "all"> {
   variables?: string;
   operationName?: string;
 }
 
 export const queryCommand = databaseCommand(
   "query",
-  "Run one GraphQL operation, with no server, and print its JSON",
+  "Run one GraphQL operation, with no server, and print its answer",
   "tourgraph query '{ runs { nodes { id metrics { totalCost } } } }'",
   `tourgraph query @eta.graphql --variables '{"order": "ORD-100"}'`,
+  "tourgraph query @costs.graphql --format csv --all > costs.csv",
 )
   .argument("<text>", "the operation, or @FILE")
   .option("--variables <json>", "a JSON object, or @FILE")
   .option("--operation-name <name>", "which operation to run, where the text has several")
+  .addOption(
+    new Option("--format <format>", "csv and table make rows of the answer's one list")
+      .choices(["json", "csv", "table"])
+      .default("json"),
+  )
+  .option("--all", "follow that list's cursor or offset to its end", false)
   .action(async (text: string, flags: Flags) => {
     const settings = settingsFor(flags);
     const { limits, logLevel } = settings;
-    const query = decodeText(await contentOf(text, limits));
+    const query = decodeText(await contentOf(text, limits)) ?? "";
     const variables =
-      flags.variables === undefined ? null : parseVariables(await contentOf(flags.variables, limits), limits);
+      flags.variables === undefined ? {} : parseVariables(await contentOf(flags.variables, limits), limits);
     await withDatabase(settings, async ({ database }) => {
       // Loaded here, so that other commands start without the server's libraries.
-      const [{ startGraphql }, { createLog }] = await Promise.all([
+      const [{ startGraphql }, { createLog }, { buildSchema }, { printAnswer }] = await Promise.all([
         import("../../server/graphql/graphqlService.js"),
         import("../../server/log.js"),
+        import("../../resolvers/schema.js"),
+        import("../rows/printAnswer.js"),
       ]);
       const log = createLog(logLevel === "info" ? "warn" : logLevel);
-      const graphql = await startGraphql(localServices(database, limits), log);
-      const body = { query, variables, operationName: flags.operationName ?? null };
-      const response = await graphql(
-        { method: "POST", headers: [["content-type", "application/json"]], search: "", body },
-        { caller: ANYONE, log },
-      );
-      const result = JSON.parse(response.body);
-      print(JSON.stringify(result, null, 2));
-      if (result.errors) process.exitCode = 1;
+      const schema = buildSchema();
+      const graphql = await startGraphql(localServices(database, limits), log, schema);
+      const headers: [string, string][] = [["content-type", "application/json"]];
+      const send = async (body: object): Promise<object> =>
+        JSON.parse(
+          (await graphql({ method: "POST", headers, search: "", body }, { caller: ANYONE, log })).body,
+        );
+      const request = { query, variables, operationName: flags.operationName ?? null };
+      await printAnswer(schema, send, request, { ...flags, maxPageSize: limits.maxPageSize });
     });
   });
 
@@ -54,7 +64,7 @@ async function contentOf(argument: string, limits: Limits): Promise<Buffer> {
   return readInput(argument.slice(1), limits);
 }
 
-function parseVariables(bytes: Buffer, limits: Limits): object {
+function parseVariables(bytes: Buffer, limits: Limits): Record<string, unknown> {
   let problem = "Expected a JSON object.";
   try {
     const variables = parseBody(bytes, limits);

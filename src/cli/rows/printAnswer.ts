@@ -1,0 +1,55 @@
+import { pipeline } from "node:stream/promises";
+import type { FormattedExecutionResult, GraphQLSchema } from "graphql";
+import { badInput } from "../../errors.js";
+import { print, report } from "../output.js";
+import { Flattener, theList } from "./flatten.js";
+import { type Ask, Pages } from "./pages.js";
+import { type Request, type Shape, shapeOf, withDescendants } from "./shape.js";
+import { writeCsv, writeJson, writeTable } from "./writeRows.js";
+
+export interface Printing {
+  format: "json" | "csv" | "table";
+  all: boolean;
+  maxPageSize: number;
+}
+
+export async function printAnswer(
+  schema: GraphQLSchema,
+  send: (request: Request) => Promise<FormattedExecutionResult>,
+  request: Request,
+  { format, all, maxPageSize }: Printing,
+): Promise<void> {
+  const ask: Ask = async (asked) => {
+    const { data, errors } = await send(asked);
+    if (errors) throw badInput(errors.map(({ message }) => message).join(" "));
+    return data;
+  };
+  const { document, root } = shapeOf(schema, request) ?? {};
+  const pagesOf = (list: Shape): Pages | undefined =>
+    document && Pages.of(document, request, list, maxPageSize);
+  const noteCutOffs = async (data: unknown): Promise<void> => {
+    for (const list of root ? withDescendants(root) : []) {
+      // The answer is out, so a failure of this check is none of the command's.
+      const isCutOff = await pagesOf(list)
+        ?.isCutOff(ask, data)
+        .catch(() => false);
+      if (isCutOff) report(`${list.path.join(".")} has more than is shown; --all follows a list to its end.`);
+    }
+  };
+
+  if (format === "json" && !(all && root)) {
+    const result = await send(request);
+    print(JSON.stringify(result, null, 2));
+    if (result.errors) process.exitCode = 1;
+    return noteCutOffs(result.data);
+  }
+  if (!root) return void (await ask(request));
+  const list = theList(root);
+  const flattener = format === "json" ? undefined : new Flattener(root, list);
+  const pages = (all && pagesOf(list)?.all(ask)) || [await ask(request)];
+  const text = flattener
+    ? (format === "csv" ? writeCsv : writeTable)(pages, list, flattener)
+    : writeJson(pages, list);
+  await pipeline(text, process.stdout, { end: false });
+  if (Array.isArray(pages)) await noteCutOffs(pages[0]);
+}
