@@ -41,6 +41,9 @@ generates:
         RunAggregate: ../parents.js#RunAggregate
         RouteAggregate: ../parents.js#RouteAggregate
         VisitAggregate: ../parents.js#VisitAggregate
+        ShipmentStats: ../parents.js#ShipmentStats
+        ShipmentGroup: ../parents.js#ShipmentGroup
+        ShipmentAggregate: ../parents.js#ShipmentAggregate
         GroupKey: ../parents.js#GroupKey
         RunComparison: ../parents.js#RunComparison
         PlanChange: ../parents.js#PlanChange

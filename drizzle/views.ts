@@ -11,8 +11,9 @@ import {
   qualified,
   sameRoute,
   sameShipment,
+  utilization,
 } from "./expressions.js";
-import { orderStops } from "./orderStops.js";
+import { ordersView } from "./ordersView.js";
 import * as table from "./tables.js";
 
 const {
@@ -26,12 +27,16 @@ const {
   skippedShipments,
   skipReasons,
   orderLinks,
+  vehicles,
+  routeLoads,
 } = table;
 
 export interface View {
   name: string;
   comment: string;
   query: SQLWrapper;
+  /** The same rows, where Citus cannot run `query`. */
+  onCitus?: SQLWrapper;
 }
 
 type Columns = Record<string, Column | SQL>;
@@ -109,6 +114,8 @@ const runsViews = viewPair("runs", "One row for each stored result.", (where) =>
     skipped_mandatory_shipment_count: runs.skippedMandatoryShipmentCount,
     ...totals(runs),
     ignored_shipment_count: runs.ignoredShipmentCount,
+    available_vehicle_count: runs.availableVehicleCount,
+    published_at: runs.publishedAt,
   })
     .from(runs)
     .where(where)
@@ -205,25 +212,62 @@ const skippedShipmentsViews = viewPair(
       .where(where),
 );
 
+const shipmentsViews = viewPair("shipments", "One row for each shipment, whatever its status.", (where) =>
+  selectOf(shipments, {
+    shipment_id: idOf.shipment(shipments),
+    shipment_index: shipments.shipmentIndex,
+    shipment_label: shipments.label,
+    display_name: shipments.displayName,
+    shipment_type: shipments.shipmentType,
+    shipment_status: sql`${shipments.status}::text`,
+    ignored: shipments.ignored,
+    is_late: shipments.isLate,
+    order_ids: orderIdsOf(shipments),
+    route_id: idOf.route(shipments),
+    last_visit_time: shipments.lastVisitTime,
+    penalty_cost: shipments.penaltyCost,
+    latitude_degrees: shipments.latitude,
+    longitude_degrees: shipments.longitude,
+    place_id: shipments.placeId,
+    load_demands: shipments.loadDemands,
+  }).where(where),
+);
+
+const vehiclesViews = viewPair("vehicles", "One row for each vehicle, used or not.", (where) =>
+  selectOf(vehicles, {
+    vehicle_id: idOf.vehicle(vehicles),
+    vehicle_index: vehicles.vehicleIndex,
+    vehicle_label: vehicles.label,
+    display_name: vehicles.displayName,
+    used: vehicles.used,
+    ignored: vehicles.ignored,
+    route_id: sql`case when ${vehicles.used} then ${idOf.route(vehicles)} end`,
+    start_latitude_degrees: vehicles.startLatitude,
+    start_longitude_degrees: vehicles.startLongitude,
+    start_place_id: vehicles.startPlaceId,
+    end_latitude_degrees: vehicles.endLatitude,
+    end_longitude_degrees: vehicles.endLongitude,
+    end_place_id: vehicles.endPlaceId,
+    load_limits: vehicles.loadLimits,
+  }).where(where),
+);
+
+const routeLoadsViews = viewPair("route_loads", "One row for each load type of each used route.", (where) =>
+  selectOf(routeLoads, {
+    route_id: idOf.route(routeLoads),
+    vehicle_label: routes.vehicleLabel,
+    load_type: routeLoads.type,
+    peak_load: routeLoads.peak,
+    max_load: routeLoads.maxLoad,
+    utilization,
+  })
+    .innerJoin(routes, sameRoute(routes, routeLoads))
+    .where(and(sql`${routes.used}`, where)),
+);
+
 const orderLinksViews = viewPair("order_links", "One row for each order on each shipment.", (where) =>
   selectOf(orderLinks, { order_id: orderLinks.orderId, shipment_id: idOf.shipment(orderLinks) }).where(where),
 );
-
-const stopsOfOrders = orderStops({
-  columns: { visit_id: idOf.visit(visits), vehicle_label: routes.vehicleLabel, plan_key: runs.planKey },
-  join: (query) => query.leftJoin(routes, sameRoute(routes, visits)),
-});
-
-const ordersView: View = {
-  name: "orders",
-  comment: "One row for each order, as the GraphQL field orderRouting gives it. Current runs only.",
-  query: sql`
-    select distinct on (order_id) order_id, status, planned_pickup_time, planned_delivery_time,
-      visit_id as last_visit_id, vehicle_label, run_id::text, plan_key
-    from ${stopsOfOrders}
-    where run_id = answering_run
-    order by order_id, stop_time desc nulls last, vehicle_index desc nulls last, position desc`,
-};
 
 export const views: View[] = [
   ...runsViews,
@@ -233,6 +277,9 @@ export const views: View[] = [
   ...costsViews,
   ...runCostsViews,
   ...skippedShipmentsViews,
+  ...shipmentsViews,
+  ...vehiclesViews,
+  ...routeLoadsViews,
   ...orderLinksViews,
   ordersView,
 ];

@@ -5,7 +5,8 @@ import { badInput } from "../errors.js";
 import type { Connection } from "./connection/connection.js";
 import type { Database } from "./connection/database.js";
 import { lock, MIGRATIONS } from "./locks.js";
-import { command, only, select } from "./statement.js";
+import { command } from "./statement.js";
+import { hasCitus, openViews } from "./upgrade/closing.js";
 
 /** Copies `runs` to every Citus worker and spreads the rest by run, all or none. Returns how many tables it moved. */
 export function shard(database: Database): Promise<number> {
@@ -15,6 +16,8 @@ export function shard(database: Database): Promise<number> {
     const pending = await undistributedTables(transaction);
     if (pending.length === 0) return 0;
     await transaction.takeShardsInTurn();
+    // The extension may be newer than the views, of which one has another form for Citus.
+    await openViews(transaction);
     await withoutForeignKeys(transaction, async () => {
       for (const table of pending) {
         const name = nameOf(table);
@@ -33,12 +36,7 @@ export function shard(database: Database): Promise<number> {
 }
 
 async function undistributedTables(transaction: Connection): Promise<PgTable[]> {
-  const { hasCitus } = await only(
-    transaction.run(
-      select({ hasCitus: sql<boolean>`exists (select from pg_extension where extname = 'citus')` }),
-    ),
-  );
-  if (!hasCitus) {
+  if (!(await hasCitus(transaction))) {
     throw badInput("This database has no Citus; run `create extension citus` and add its workers first.");
   }
   const { rows } = await transaction.send(`select relname from citus_tables join pg_class on oid = table_name

@@ -9,6 +9,7 @@ const DEPOTS = [
   { name: "rotterdam", depot: { latitude: 51.92, longitude: 4.48 }, firstVan: 11, vanCount: 6 },
   { name: "utrecht", depot: { latitude: 52.09, longitude: 5.12 }, firstVan: 21, vanCount: 4 },
 ];
+const SHOPS = ["Bakery", "Florist", "Grocer", "Pharmacy", "Bookshop", "Café"];
 const FIRST_MONDAY = Date.parse("2026-03-02T07:00:00Z");
 const WEEKS = 6;
 const HOUR_MS = 3_600_000;
@@ -34,13 +35,26 @@ export function* demoHistory(): Generator<{ result: Required<Result>; options: R
       });
       const options = (hoursAhead: number): RunOptions => ({
         plan: label,
-        tags: [{ key: "depot", value: name }, GENERATED_TAG],
+        tags: [
+          { key: "depot", value: name },
+          { key: "wave", value: dayNumber % 7 === 4 ? "weekend stock" : "regular" },
+          GENERATED_TAG,
+        ],
         solvedAt: new Date(shiftStart - hoursAhead * HOUR_MS).toISOString(),
       });
-      yield { result: makeResult(day), options: options(12) };
-      if (planNumber++ % 4 === 0) yield { result: makeResult(withLateChanges(day), 1), options: options(1) };
+      yield { result: withCustomers(makeResult(day, planNumber % 3), name), options: options(12) };
+      if (planNumber++ % 4 === 0)
+        yield { result: withCustomers(makeResult(withLateChanges(day), 1), name), options: options(1) };
     }
   }
+}
+
+/** The same shops order every day. */
+function withCustomers(result: Required<Result>, town: string): Required<Result> {
+  for (const [index, shipment] of result.request.model?.shipments?.entries() ?? []) {
+    shipment.displayName = `${SHOPS[index % SHOPS.length]} ${1 + Math.floor(index / SHOPS.length)}, ${town}`;
+  }
+  return result;
 }
 
 /** Overnight, the last order is cancelled and a rush order comes in. */

@@ -133,7 +133,10 @@ const QUESTIONS = {
     'runStats(groupBy: { tag: "depot" }) { groupCount total { runCount costs { amount } skipReasons { shipmentCount } } groups { key { tag } } }',
   routeStats:
     "routeStats(groupBy: { vehicle: true }) { total { totalCost { p90 } loads { peak { sum } } } groups { key { vehicleLabel } } }",
-  visitStats: `visitStats(filter: { route: { run: { ${ALL} } } }, groupBy: { run: true }) { total { visitCount loads { delivered } } groups { key { run { id } } } }`,
+  visitStats: `visitStats(filter: { route: { run: { ${ALL} } } }, groupBy: { run: true }) { total { visitCount loads { delivered } } groups { key { run { id } } } }
+    hourly: visitStats(groupBy: { period: HOUR }) { groupCount } daily: visitStats(groupBy: { period: DAY }) { groups { aggregate { visitCount } } }`,
+  shipmentStats:
+    'shipmentStats(groupBy: { tags: ["depot"], label: true }) { total { skippedCount } groups { key { tags label } } }',
   compareRuns: 'compareRuns(base: "4", other: "5") { totalCost { change } orderChanges { totalCount } }',
   _entities: `_entities(representations: ${JSON.stringify(ENTITIES).replace(/"(\w+)":/g, "$1:")}) {
     ... on Run { status } ... on Route { vehicleLabel } ... on Visit { position } ... on Order { routing { ${ROUTING} } } }`,

@@ -52,6 +52,7 @@ function runRows(history, filter = {}) {
         among(filter.planKeys, run.plan) &&
         among(filter.requestLabels, run.response.requestLabel) &&
         (filter.tags ?? []).every(({ key, value }) => run.tags[key] === value) &&
+        (filter.tagsIn ?? []).every(({ key, values }) => values.includes(run.tags[key])) &&
         during(filter.startTime, time) &&
         during(filter.ingestedAt, run.ingestedAt) &&
         equals(filter.hasSkippedShipments, skipped.length > 0),
@@ -87,6 +88,7 @@ function visitRows(history, filter = {}) {
       return {
         ...visit,
         run,
+        option,
         vehicleLabel,
         time: visit.startTime,
         duration: between(visit.startTime, transitions[position + 1].startTime),
@@ -106,7 +108,65 @@ function visitRows(history, filter = {}) {
   );
 }
 
+function shipmentRows(history, filter = {}) {
+  const rows = runRows(history, filter.run).flatMap(({ run, time, skipped }) => {
+    const visits = visitRows([run], { route: { run: { ids: [run.id] } } });
+    const indices = distinct([
+      ...visits.map((visit) => visit.shipmentIndex ?? 0),
+      ...skipped.map(({ index = 0 }) => index),
+    ]);
+    return indices.map((index) => {
+      const own = visits.filter(({ shipmentIndex = 0 }) => shipmentIndex === index);
+      const entry = skipped.find((each) => (each.index ?? 0) === index);
+      const asked = run.request?.model.shipments[index];
+      const option = own.length ? own.at(-1).option : (asked?.deliveries ?? asked?.pickups)?.[0];
+      const { placeId = null, location } = option?.arrivalWaypoint ?? {};
+      const point = placeId ? undefined : (option?.arrivalLocation ?? location?.latLng);
+      const [latitude, longitude] = ["latitude", "longitude"].map((name) =>
+        point ? Number((point[name] ?? 0).toFixed(5)) : null,
+      );
+      return {
+        ...asked,
+        run,
+        time,
+        label: own[0]?.shipmentLabel ?? entry.label,
+        status: entry ? "SKIPPED" : "SCHEDULED",
+        codes: entry?.reasons?.map(({ code }) => code) ?? [],
+        penalty: entry ? (entry.penaltyCost ?? asked?.penaltyCost ?? null) : null,
+        isLate: own.some(({ lateness }) => lateness > 0),
+        location: placeId || point ? { placeId, latitude, longitude } : null,
+      };
+    });
+  });
+  return rows.filter(
+    (row) =>
+      among(filter.statuses, row.status) &&
+      among(filter.shipmentTypes, row.shipmentType) &&
+      (!filter.orderIds || row.label.split(",").some((id) => filter.orderIds.includes(id.trim()))) &&
+      (!filter.skipReasons || row.codes.some((code) => filter.skipReasons.includes(code))),
+  );
+}
+
+function shipmentAggregate(rows) {
+  const scheduledCount = rows.filter(({ status }) => status === "SCHEDULED").length;
+  return {
+    shipmentCount: rows.length,
+    scheduledCount,
+    skippedCount: rows.length - scheduledCount,
+    lateCount: rows.filter(({ isLate }) => isLate).length,
+    serviceRate: ratio(scheduledCount, rows.length),
+    penaltyCost: summary(rows.map(({ penalty }) => penalty)),
+  };
+}
+
 function runAggregate(rows) {
+  const ignored = sum(
+    rows.map(({ run }) => run.request?.model.shipments.filter(({ ignore }) => ignore).length),
+  );
+  const available = rows.map(
+    ({ run }) =>
+      run.request?.model.vehicles.filter(({ ignore }) => !ignore).length ?? run.response.routes.length,
+  );
   const performed = sum(rows.map((row) => row.aggregatedRouteMetrics.performedShipmentCount));
   const codes = rows
     .flatMap((row) => row.skipped)
@@ -116,7 +176,9 @@ function runAggregate(rows) {
     performedShipmentCount: performed,
     skippedShipmentCount: codes.length,
     skippedMandatoryShipmentCount: sum(rows.map((row) => row.skippedMandatoryShipmentCount)),
-    serviceRate: ratio(performed, performed + codes.length),
+    serviceRate: ratio(performed, performed + codes.length - ignored),
+    availableVehicleCount: summary(available),
+    vehicleUtilization: ratio(sum(rows.map((row) => row.usedVehicleCount)), sum(available)),
     usedVehicleCount: summary(rows.map((row) => row.usedVehicleCount)),
     totalCost: summary(rows.map((row) => row.totalCost)),
     travelDistanceMeters: summary(rows.map((row) => row.aggregatedRouteMetrics.travelDistanceMeters)),
@@ -181,6 +243,7 @@ function visitAggregate(rows) {
     waitDuration: summary(rows.map((row) => row.wait)),
     detour: summary(rows.map((row) => seconds(row.detour))),
     lateness: summary(rows.map((row) => row.lateness)),
+    lateBy: summary(rows.map((row) => row.lateness).filter((late) => late > 0)),
     loads: distinct(rows.flatMap((row) => Object.keys(row.loadDemands))).map((type) => ({
       type,
       pickedUp: flow(pickups, type),
@@ -191,15 +254,37 @@ function visitAggregate(rows) {
 
 const clocks = new Map();
 
-/** Finds when the zone's clocks first showed the period's first day, by trying every offset. */
-function periodStart(time, period, timeZone) {
+/** A date whose UTC fields read as the zone's clock does. */
+function wallClock(ms, timeZone) {
   if (!clocks.has(timeZone)) {
     clocks.set(
       timeZone,
       new Intl.DateTimeFormat("sv-SE", { timeZone, dateStyle: "short", timeStyle: "medium" }),
     );
   }
-  const wall = (ms) => new Date(`${clocks.get(timeZone).format(ms).replace(" ", "T")}Z`);
+  return new Date(`${clocks.get(timeZone).format(ms).replace(" ", "T")}Z`);
+}
+
+function periodName(time, period, timeZone) {
+  const local = wallClock(Date.parse(time), timeZone);
+  const text = local.toISOString();
+  const offset = local - Date.parse(time);
+  // An ISO week belongs to the year of its Thursday.
+  const thursday = new Date(local.getTime() + (4 - (local.getUTCDay() || 7)) * 86_400_000);
+  const week = 1 + Math.floor((thursday - Date.UTC(thursday.getUTCFullYear())) / (7 * 86_400_000));
+  return {
+    HOUR: `${text.slice(0, 13)}${offset < 0 ? "-" : "+"}${new Date(Math.abs(offset)).toISOString().slice(11, 16)}`,
+    DAY: text.slice(0, 10),
+    WEEK: `${thursday.getUTCFullYear()}-W${String(week).padStart(2, "0")}`,
+    MONTH: text.slice(0, 7),
+    QUARTER: `${text.slice(0, 4)}-Q${1 + Math.floor(local.getUTCMonth() / 3)}`,
+    YEAR: text.slice(0, 4),
+  }[period];
+}
+
+/** Finds when the zone's clocks first showed the period's first day, by trying every offset. */
+function periodStart(time, period, timeZone) {
+  const wall = (ms) => wallClock(ms, timeZone);
   const local = wall(Date.parse(time));
   if (period === "HOUR") return Date.parse(time) - (local.getTime() % 3_600_000);
   const [year, month, day] = [local.getUTCFullYear(), local.getUTCMonth(), local.getUTCDate()];
@@ -220,33 +305,49 @@ const SUBJECTS = {
   runStats: [runRows, runAggregate],
   routeStats: [routeRows, routeAggregate],
   visitStats: [visitRows, visitAggregate],
+  shipmentStats: [shipmentRows, shipmentAggregate],
 };
 
-export function plainStatistics(
-  name,
-  history,
-  filter,
-  { period, timeZone = "UTC", tag, plan, run, vehicle },
-) {
+export function plainStatistics(name, history, filter, { period, timeZone = "UTC", tag, tags = [], ...by }) {
   const [rowsOf, aggregate] = SUBJECTS[name];
-  const rows = rowsOf(history, filter);
-  const keyOf = (row) => ({
-    periodStart: period
-      ? new Date(periodStart(row.time, period, timeZone)).toISOString().replace(".000", "")
-      : null,
-    tag: (tag && row.run.tags[tag]) ?? null,
-    planKey: plan ? (row.run.plan ?? null) : null,
-    run: run ? { id: row.run.id } : null,
-    vehicleLabel: vehicle ? row.vehicleLabel : null,
-  });
-  const sortText = (key) =>
-    Object.values(key)
-      .map((part) => (part === null ? "~" : (part.id?.padStart(9) ?? part)))
-      .join("\0");
-  const keyed = rows.map((row) => ({ row, key: keyOf(row) }));
-  const groups = distinct(keyed.map(({ key }) => sortText(key))).map((text) => {
-    const members = keyed.filter(({ key }) => sortText(key) === text);
+  const listed = rowsOf(history, filter);
+  const rows = listed.filter((row) => !row.ignore);
+  const keyOf = (row) => {
+    const local = (by.dayOfWeek || by.hourOfDay) && wallClock(Date.parse(row.time), timeZone);
+    return {
+      periodStart: period
+        ? new Date(periodStart(row.time, period, timeZone)).toISOString().replace(".000", "")
+        : null,
+      period: period ? periodName(row.time, period, timeZone) : null,
+      tag: (tag && row.run.tags[tag]) ?? null,
+      tags: tags.map((key) => row.run.tags[key] ?? null),
+      dayOfWeek: by.dayOfWeek ? local.getUTCDay() || 7 : null,
+      hourOfDay: by.hourOfDay ? local.getUTCHours() : null,
+      planKey: by.plan ? (row.run.plan ?? null) : null,
+      run: by.run ? { id: row.run.id } : null,
+      vehicleLabel: by.vehicle ? row.vehicleLabel : null,
+      ...Object.fromEntries(
+        ["label", "displayName", "shipmentType", "location"].map((part) => [
+          part,
+          (by[part] && row[part]) ?? null,
+        ]),
+      ),
+    };
+  };
+  const sortText = (part) => {
+    if (typeof part === "number") return (1000 + part).toFixed(5).padStart(11, "0");
+    if (part === null || typeof part === "string") return part ?? "\uffff";
+    return part.id?.padStart(9) ?? Object.values(part).map(sortText).join("\0");
+  };
+  const keyed = rows
+    .map((row) => ({ row, key: keyOf(row) }))
+    .map((each) => ({
+      ...each,
+      text: sortText({ ...each.key, location: each.key.location ?? [null, null, null] }),
+    }));
+  const groups = distinct(keyed.map(({ text }) => text)).map((text) => {
+    const members = keyed.filter((each) => each.text === text);
     return { key: members[0].key, aggregate: aggregate(members.map(({ row }) => row)) };
   });
-  return { total: aggregate(rows), groupCount: groups.length, groups };
+  return { listed: listed.length, stats: { total: aggregate(rows), groupCount: groups.length, groups } };
 }

@@ -1,7 +1,7 @@
 import fc from "fast-check";
 import { beforeAll, expect, test } from "vitest";
 import { generated, sample } from "../support/samples.js";
-import { useServer } from "../support/server.js";
+import { statementsOf, useServer } from "../support/server.js";
 import { plainStatistics } from "./plainStatistics.js";
 
 const server = useServer();
@@ -23,6 +23,20 @@ beforeAll(async () => {
   const results = [...STARTS, ...STARTS, ...STARTS].map((start, seed) =>
     generated({ seed, start, ordersPerVan: 7, idleVans: seed % 2, label: `day ${seed % 3}` }),
   );
+  for (const { response, request } of results) {
+    for (const [index, shipment] of request.model.shipments.entries()) {
+      Object.assign(shipment, {
+        displayName: `customer ${index % 4}`,
+        shipmentType: [undefined, "cold", "dry"][index % 3],
+      });
+      const [delivery] = shipment.deliveries;
+      if (index % 5 === 0) delivery.arrivalWaypoint = { placeId: `place ${index % 2}` };
+      if (index % 5 === 1) delivery.arrivalLocation = { latitude: -52.1 + index * 1e-7, longitude: 4.9 };
+    }
+    const [first, second] = response.skippedShipments ?? [];
+    if (second && first.penaltyCost) request.model.shipments[first.index ?? 0].ignore = true;
+    if (request.model.vehicles[3] && second) request.model.vehicles[3].ignore = true;
+  }
   for (const [index, { response, request }] of [...results, repeatsReason].entries()) {
     const run = {
       response,
@@ -50,7 +64,10 @@ const few = (fields, most = 2) =>
     .subarray(Object.keys(fields), { maxLength: most })
     .chain((names) => fc.record(Object.fromEntries(names.map((name) => [name, fields[name]]))));
 const someOf = (...values) => fc.subarray(values, { minLength: 1 });
-const times = few({ from: fc.constantFrom(...STARTS.slice(0, 3)), to: fc.constantFrom(...STARTS.slice(1)) });
+const times = few({
+  from: fc.constantFrom(...STARTS.slice(0, 3)),
+  to: fc.constantFrom(...STARTS.slice(1), "2026-03-02T08:00:00Z"),
+});
 const numbers = (low, high) => few({ min: fc.constant(low), max: fc.constant(high) });
 
 const runFilter = few({
@@ -59,6 +76,7 @@ const runFilter = few({
   planKeys: someOf("plan 0", "plan 1", "plan 4"),
   requestLabels: someOf("day 0", "day 1", "nord 2026-03-02"),
   tags: someOf({ key: "depot", value: "depot 1" }, { key: "kind", value: "x" }),
+  tagsIn: fc.constant([{ key: "depot", values: ["depot 2", "none"] }]),
   startTime: times,
   ingestedAt: fc.constantFrom({ from: "2000-01-01T00:00:00Z" }, { to: "2000-01-01T00:00:00Z" }),
   hasSkippedShipments: fc.boolean(),
@@ -72,6 +90,14 @@ const routeFilter = few({
   routeTotalCost: numbers(56, 200),
   hasTrafficInfeasibilities: fc.boolean(),
 });
+const shipmentFilter = few({
+  run: runFilter,
+  statuses: someOf("SCHEDULED", "SKIPPED"),
+  orderIds: someOf("ORD-1", "ORD-2", "ORD-101"),
+  shipmentTypes: someOf("cold", "dry"),
+  skipReasons: someOf("DEMAND_EXCEEDS_VEHICLE_CAPACITY", "VEHICLE_NOT_ALLOWED"),
+});
+const summableFilter = few({ route: routeFilter, startTime: times });
 const visitFilter = few({
   route: routeFilter,
   startTime: times,
@@ -84,10 +110,16 @@ const runGrouping = {
   period: fc.constantFrom("HOUR", "DAY", "WEEK", "MONTH", "QUARTER", "YEAR"),
   timeZone: fc.constantFrom("Europe/Amsterdam", "Asia/Kolkata", "America/St_Johns", "CET"),
   tag: fc.constantFrom("depot", "none"),
+  tags: fc.shuffledSubarray(["depot", "kind", "none"]),
+  dayOfWeek: fc.constant(true),
+  hourOfDay: fc.constant(true),
   plan: fc.constant(true),
   run: fc.constant(true),
 };
 const routeGrouping = { ...runGrouping, vehicle: fc.constant(true) };
+const { tag: _tag, hourOfDay: _hour, ...shipmentGrouping } = runGrouping;
+for (const name of ["label", "displayName", "shipmentType", "location"])
+  shipmentGrouping[name] = fc.constant(true);
 
 const S = "{ sum avg min max p50 p90 p99 }";
 const SUBJECTS = [
@@ -96,7 +128,7 @@ const SUBJECTS = [
     types: ["RunFilter", "RunGrouping", "RunMeasure"],
     filter: runFilter,
     grouping: runGrouping,
-    fields: `runCount performedShipmentCount skippedShipmentCount skippedMandatoryShipmentCount serviceRate usedVehicleCount ${S} totalCost ${S}
+    fields: `runCount performedShipmentCount skippedShipmentCount skippedMandatoryShipmentCount serviceRate vehicleUtilization availableVehicleCount ${S} usedVehicleCount ${S} totalCost ${S}
       travelDistanceMeters ${S} totalDuration ${S} costs { key amount } skipReasons { code shipmentCount }`,
     orderings: {
       RUN_COUNT: "runCount",
@@ -129,22 +161,45 @@ const SUBJECTS = [
     types: ["VisitFilter", "RouteGrouping", "VisitMeasure"],
     filter: visitFilter,
     grouping: routeGrouping,
-    fields: `visitCount pickupCount deliveryCount lateVisitCount duration ${S} waitDuration ${S} detour ${S} lateness ${S} loads { type pickedUp delivered }`,
+    fields: `visitCount pickupCount deliveryCount lateVisitCount duration ${S} waitDuration ${S} detour ${S} lateness ${S} lateBy ${S} loads { type pickedUp delivered }`,
     orderings: {
       VISIT_COUNT: "visitCount",
       LATE_VISIT_COUNT: "lateVisitCount",
       WAIT_DURATION: "waitDuration",
     },
   },
+  {
+    name: "shipmentStats",
+    types: ["ShipmentFilter", "ShipmentGrouping", "ShipmentMeasure"],
+    filter: shipmentFilter,
+    grouping: shipmentGrouping,
+    fields: `shipmentCount scheduledCount skippedCount lateCount serviceRate penaltyCost ${S}`,
+    orderings: {
+      SHIPMENT_COUNT: "shipmentCount",
+      SKIPPED_COUNT: "skippedCount",
+      LATE_COUNT: "lateCount",
+      SERVICE_RATE: "serviceRate",
+    },
+  },
 ];
+// Without percentiles, the sums that routes keep can answer.
+SUBJECTS.push({
+  ...SUBJECTS[2],
+  filter: fc.oneof(summableFilter, summableFilter, visitFilter),
+  fields: SUBJECTS[2].fields.replaceAll(" p50 p90 p99", ""),
+});
 
-const roughly = (value) =>
-  JSON.parse(JSON.stringify(value), (_, part) => (typeof part === "number" ? expect.closeTo(part, 4) : part));
+const roughly = (value, fields) =>
+  JSON.parse(JSON.stringify(value), (name, part) => {
+    if (/^p\d\d$/.test(name) && !fields.includes(name)) return undefined;
+    return typeof part === "number" ? expect.closeTo(part, 4) : part;
+  });
 
 test.each(SUBJECTS)(
-  "$name equals a plain calculation, under any filter, grouping and order",
+  "%#: $name equals a plain calculation, under any filter, grouping and order",
   async ({ name, types, filter, grouping, fields, orderings }) => {
-    const group = "key { periodStart tag planKey run { id } vehicleLabel } aggregate { ...All }";
+    const group =
+      "key { periodStart period tag tags dayOfWeek hourOfDay planKey run { id } vehicleLabel label displayName shipmentType location { placeId latitude longitude } } aggregate { ...All }";
     const query = `query ($filter: ${types[0]}, $groupBy: ${types[1]}, $orderBy: ${types[2]}, $direction: Direction!) {
     stats: ${name}(filter: $filter, groupBy: $groupBy) { total { ...All } groupCount groups { ${group} }
       page: groups(orderBy: $orderBy, direction: $direction, first: 3, offset: 1) { ${group} } }
@@ -152,25 +207,70 @@ test.each(SUBJECTS)(
   } fragment All on ${types[2].replace("Measure", "Aggregate")} { ${fields} }`;
     const inputs = fc.record({
       filter,
-      groupBy: few(grouping, 4),
+      groupBy: fc
+        .tuple(few(grouping, 4), few({ timeZone: grouping.timeZone }, 1))
+        .map((parts) => Object.assign({}, ...parts)),
       orderBy: fc.constantFrom(...Object.keys(orderings)),
       direction: fc.constantFrom("ASC", "DESC"),
     });
 
     const property = fc.asyncProperty(inputs, async (variables) => {
-      const expected = plainStatistics(name, history, variables.filter, variables.groupBy);
+      const { listed, stats: expected } = plainStatistics(name, history, variables.filter, variables.groupBy);
       const measure = ({ aggregate }) =>
         aggregate[orderings[variables.orderBy]].sum ?? aggregate[orderings[variables.orderBy]];
       const ordered = expected.groups.toSorted(
         (a, b) => (measure(a) - measure(b)) * (variables.direction === "ASC" ? 1 : -1),
       );
       expect(await server.query(query, variables)).toEqual(
-        roughly({
-          stats: { ...expected, page: ordered.slice(1, 4) },
-          list: { totalCount: expected.total[name.replace("Stats", "Count")] },
-        }),
+        roughly(
+          {
+            stats: { ...expected, page: ordered.slice(1, 4) },
+            list: { totalCount: listed },
+          },
+          fields,
+        ),
       );
     });
-    await fc.assert(property, { seed: 4, numRuns: 70, endOnFailure: true });
+    const statements = await statementsOf(() =>
+      fc.assert(property, { seed: 4, numRuns: 70, endOnFailure: true }),
+    );
+    const ways = statements
+      .filter((text) => text.includes("group by") && text.includes("lateness"))
+      .map((text) =>
+        text.includes("lateral") ? "sums and visits" : text.includes("_of_visits_") ? "sums" : "visits",
+      );
+    if (name === "visitStats") expect(new Set(ways).size).toBe(fields.includes("p50") ? 1 : 3);
   },
 );
+
+test.each([
+  '(groupBy: { period: DAY, timeZone: "America/St_Johns" }',
+  "(groupBy: { period: YEAR }",
+  '(filter: { startTime: { to: "2009-11-01T03:00:00Z" } }',
+  '(filter: { startTime: { from: "2010-01-01T00:00:00Z", to: "2009-01-01T00:00:00Z" } }',
+  "(groupBy: { vehicle: true }",
+])("visits out of order, without times, and as clocks go back over midnight: %s)", async (args) => {
+  const route = (vehicleIndex, ...times) => ({
+    vehicleIndex,
+    visits: times.map((time, index) => ({
+      shipmentIndex: 10 * vehicleIndex + index,
+      startTime: time && `2009-11-01T${time}Z`,
+      loadDemands: { kg: { amount: "-9223372036854775807" } },
+    })),
+  });
+  await server.store({
+    routes: [
+      route(0, "02:30:30", "02:45:00", "12:00:00"),
+      route(1, "15:00:00", undefined),
+      route(2, "12:00:00", "01:00:00", "13:00:00"),
+      route(3),
+    ],
+  });
+  const groupsBeside = async (more) =>
+    (
+      await server.query(
+        `{ visitStats${args}) { groups { key { period } aggregate { visitCount duration { avg } loads { delivered } } } ${more} } }`,
+      )
+    ).visitStats.groups;
+  expect(await groupsBeside("")).toEqual(roughly(await groupsBeside("total { duration { p50 } }"), ""));
+});

@@ -1,4 +1,6 @@
+import { readFileSync } from "node:fs";
 import { beforeAll, expect, test } from "vitest";
+import { day } from "../support/days.js";
 import { generated, sample } from "../support/samples.js";
 import { useServer } from "../support/server.js";
 import { sql } from "../support/sql.js";
@@ -22,6 +24,10 @@ test.each(
     run_costs: 4,
     skipped_shipments: 1,
     order_links: 4,
+    shipments: 4,
+    vehicles: 3,
+    route_loads: sample().response.routes.flatMap(({ metrics }) => Object.keys(metrics?.maxLoads ?? {}))
+      .length,
   }),
 )("%s has the current run's %i rows, and its all_ twin has more", async (name, count) => {
   expect(await view(`select run_id from ${name}`)).toEqual(Array(count).fill({ run_id: id }));
@@ -77,4 +83,51 @@ test("every view and every column has a comment", async () => {
     from pg_attribute join pg_class on attrelid = pg_class.oid where relnamespace = 'tourgraph_reporting'::regnamespace and attnum > 0`);
   expect(columns.length).toBeGreaterThan(200);
   expect(columns.filter((column) => !column.of_view || !column.of_column)).toEqual([]);
+});
+
+test("shipments, vehicles and loads have the request's places and limits", async () => {
+  const { shipments, vehicles } = sample().request.model;
+  expect(await view("select * from shipments where is_late")).toMatchObject([
+    { shipment_label: "ORD-100", latitude_degrees: 48.85 },
+  ]);
+  expect(await view("select shipment_label from shipments order by shipment_index")).toEqual(
+    shipments.map(({ label }) => ({ shipment_label: label })),
+  );
+  expect(await view("select load_limits from vehicles order by vehicle_index")).toMatchObject(
+    vehicles.map(({ loadLimits = null }) => ({ load_limits: loadLimits })),
+  );
+  const loads = await view(
+    "select * from route_loads join routes using (route_id) where max_load is not null",
+  );
+  expect(loads).not.toEqual([]);
+  for (const { vehicle_index, load_type, max_load, peak_load, utilization } of loads) {
+    expect([max_load, utilization]).toEqual([
+      vehicles[vehicle_index].loadLimits[load_type].maxLoad,
+      peak_load / max_load,
+    ]);
+  }
+});
+
+test("the manual's comparison with actual times takes the plan that was in force when the day began", async () => {
+  for (const [hour, solvedAt] of [
+    ["08", "01T18"],
+    ["09", "02T06"],
+    ["10", "02T07:30"],
+  ]) {
+    const time = `2026-03-${solvedAt.padEnd(8, ":00")}:00Z`;
+    await server.store(day("02 07:00", [["late one", `02 ${hour}:00`]]), { plan: "actuals", solvedAt: time });
+  }
+  await server.store(day("02 07:00", [["late one", "02 11:00"]]), {
+    plan: "actuals",
+    solvedAt: "2026-03-02T06:30:00Z",
+    draft: "true",
+  });
+  await sql(
+    server.url,
+    "create table deliveries as select 'late one' as order_id, timestamptz '2026-03-02T09:20:00Z' as delivered_at",
+  );
+  const [, query] = /```sql\n([^`]*)```/.exec(readFileSync("docs/analytics.md", "utf8"));
+  expect(await sql(server.url, query)).toMatchObject([
+    { order_id: "late one", plan_key: "actuals", minutes_late: 20 },
+  ]);
 });

@@ -9,7 +9,7 @@ import { toJsonPath } from "./grant.js";
 export interface Condition {
   name: string;
   value?: unknown;
-  test(value: SQLWrapper): SQL;
+  test(value: SQLWrapper): SQL | undefined;
 }
 
 export type Rule<Value> = (value: Value, name: string) => Condition[];

@@ -21,10 +21,13 @@ export class Scope {
   }
 
   /** For statements that are not kept, since the tests may hold values. */
-  narrowed(join: (query: PgSelectQueryBuilder) => PgSelectQueryBuilder, test: SQL | undefined): Scope {
+  narrowed(
+    test: SQL | undefined,
+    join = (query: PgSelectQueryBuilder): PgSelectQueryBuilder => query,
+  ): Scope {
     return new Scope(
       (query) => join(this.from(query)),
-      [...this.conditions, { name: "narrowed", test: () => test ?? sql`true` }],
+      [...this.conditions, { name: "narrowed", test: () => test }],
     );
   }
 

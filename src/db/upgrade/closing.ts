@@ -60,10 +60,16 @@ export async function closeViews(transaction: Connection): Promise<void> {
     await refuseReaders(transaction, fullName(name), fullName(name), "tourgraph.runs");
 }
 
+export async function hasCitus(session: Session): Promise<boolean> {
+  const isInstalled = sql<boolean>`exists (select from pg_extension where extname = 'citus')`;
+  return (await only(session.run(select({ isInstalled })))).isInstalled;
+}
+
 export async function openViews(transaction: Connection): Promise<void> {
-  for (const { name, comment, query } of views) {
+  const isCitus = await hasCitus(transaction);
+  for (const { name, comment, query, onCitus = query } of views) {
     const view = fullName(name);
-    await replaceView(transaction, view, command(query).text);
+    await replaceView(transaction, view, command(isCitus ? onCitus : query).text);
     const comments = (await columnsOf(transaction, view)).map(
       (column) =>
         `comment on column ${view}."${column.name}" is ${pg.escapeLiteral(COLUMN_COMMENTS[column.name] ?? "")}`,

@@ -1,5 +1,5 @@
 import type { GraphQLResolveInfo, GraphQLScalarType, GraphQLScalarTypeConfig } from 'graphql';
-import type { Run as RunParent, Plan as PlanParent, Metrics as MetricsParent, FieldReference as FieldReferenceParent, Vehicle as VehicleParent, Route as RouteParent, Polyline as PolylineParent, Visit as VisitParent, Transition as TransitionParent, Shipment as ShipmentParent, SkippedShipment as SkippedShipmentParent, SkipReason as SkipReasonParent, Order as OrderParent, OrderRouting as OrderRoutingParent, RunStats as RunStatsParent, RouteStats as RouteStatsParent, VisitStats as VisitStatsParent, RunGroup as RunGroupParent, RouteGroup as RouteGroupParent, VisitGroup as VisitGroupParent, RunAggregate as RunAggregateParent, RouteAggregate as RouteAggregateParent, VisitAggregate as VisitAggregateParent, GroupKey as GroupKeyParent, RunComparison as RunComparisonParent, PlanChange as PlanChangeParent, OrderChange as OrderChangeParent, ShipmentChange as ShipmentChangeParent } from '../parents.js';
+import type { Run as RunParent, Plan as PlanParent, Metrics as MetricsParent, FieldReference as FieldReferenceParent, Vehicle as VehicleParent, Route as RouteParent, Polyline as PolylineParent, Visit as VisitParent, Transition as TransitionParent, Shipment as ShipmentParent, SkippedShipment as SkippedShipmentParent, SkipReason as SkipReasonParent, Order as OrderParent, OrderRouting as OrderRoutingParent, RunStats as RunStatsParent, RouteStats as RouteStatsParent, VisitStats as VisitStatsParent, RunGroup as RunGroupParent, RouteGroup as RouteGroupParent, VisitGroup as VisitGroupParent, RunAggregate as RunAggregateParent, RouteAggregate as RouteAggregateParent, VisitAggregate as VisitAggregateParent, ShipmentStats as ShipmentStatsParent, ShipmentGroup as ShipmentGroupParent, ShipmentAggregate as ShipmentAggregateParent, GroupKey as GroupKeyParent, RunComparison as RunComparisonParent, PlanChange as PlanChangeParent, OrderChange as OrderChangeParent, ShipmentChange as ShipmentChangeParent } from '../parents.js';
 import type { Context } from '../../execution/context.js';
 export type Maybe<T> = T | null;
 export type InputMaybe<T> = Maybe<T>;
@@ -86,10 +86,21 @@ export type Finding = {
 
 /** A part is null where it is not grouped by, and for the rows that lack it. */
 export type GroupKey = {
+  /** 1 is Monday. */
+  dayOfWeek?: Maybe<Scalars['Int']['output']>;
+  displayName?: Maybe<Scalars['String']['output']>;
+  hourOfDay?: Maybe<Scalars['Int']['output']>;
+  label?: Maybe<Scalars['String']['output']>;
+  location?: Maybe<Location>;
+  /** The period on the zone's calendar: 2026, 2026-Q1, 2026-03, 2026-W10, 2026-03-02 or 2026-03-02T08+01:00. */
+  period?: Maybe<Scalars['String']['output']>;
   periodStart?: Maybe<Scalars['DateTime']['output']>;
   planKey?: Maybe<Scalars['String']['output']>;
   run?: Maybe<Run>;
+  shipmentType?: Maybe<Scalars['String']['output']>;
   tag?: Maybe<Scalars['String']['output']>;
+  /** A value for each key of the grouping's `tags`, in that order. */
+  tags: Array<Maybe<Scalars['String']['output']>>;
   vehicleLabel?: Maybe<Scalars['String']['output']>;
 };
 
@@ -308,7 +319,7 @@ export type PageInfo = {
   startCursor?: Maybe<Scalars['String']['output']>;
 };
 
-/** Weeks start on Monday. */
+/** Weeks are ISO weeks, which start on Monday. */
 export type Period =
   | 'DAY'
   | 'HOUR'
@@ -426,6 +437,8 @@ export type Query = {
   /** Costs here include penalties and global costs. */
   runStats: RunStats;
   runs: RunConnection;
+  /** Shipments fall into periods by their run's startTime. Ignored ones are left out. */
+  shipmentStats: ShipmentStats;
   /** Across runs, by the run's startTime, then index. */
   shipments: ShipmentConnection;
   /** The tags of the runs that match, sorted. */
@@ -523,6 +536,12 @@ export type QueryRunsArgs = {
   filter?: InputMaybe<RunFilter>;
   first?: Scalars['Int']['input'];
   orderBy?: RunOrder;
+};
+
+
+export type QueryShipmentStatsArgs = {
+  filter?: InputMaybe<ShipmentFilter>;
+  groupBy?: InputMaybe<ShipmentGrouping>;
 };
 
 
@@ -643,10 +662,14 @@ export type RouteGroup = {
 };
 
 export type RouteGrouping = {
+  dayOfWeek?: Scalars['Boolean']['input'];
+  hourOfDay?: Scalars['Boolean']['input'];
   period?: InputMaybe<Period>;
   plan?: Scalars['Boolean']['input'];
   run?: Scalars['Boolean']['input'];
   tag?: InputMaybe<Scalars['String']['input']>;
+  /** Group by the values of several tags. */
+  tags?: InputMaybe<Array<Scalars['String']['input']>>;
   timeZone?: Scalars['String']['input'];
   /** By vehicle label. */
   vehicle?: Scalars['Boolean']['input'];
@@ -763,6 +786,8 @@ export type RunVehiclesArgs = {
 };
 
 export type RunAggregate = {
+  /** The request's vehicles that are not ignored; without a request, those that the response names. */
+  availableVehicleCount: Summary;
   costs: Array<Cost>;
   /** The skipped shipments that were ignored. */
   ignoredShipmentCount: Scalars['Int']['output'];
@@ -779,6 +804,8 @@ export type RunAggregate = {
   totalDuration: Summary;
   travelDistanceMeters: Summary;
   usedVehicleCount: Summary;
+  /** Used over available, as a ratio of sums. */
+  vehicleUtilization?: Maybe<Scalars['Float']['output']>;
 };
 
 export type RunComparison = {
@@ -851,11 +878,15 @@ export type RunGroup = {
 };
 
 export type RunGrouping = {
+  dayOfWeek?: Scalars['Boolean']['input'];
+  hourOfDay?: Scalars['Boolean']['input'];
   period?: InputMaybe<Period>;
   plan?: Scalars['Boolean']['input'];
   run?: Scalars['Boolean']['input'];
   /** Group by the value of this tag. */
   tag?: InputMaybe<Scalars['String']['input']>;
+  /** Group by the values of several tags. */
+  tags?: InputMaybe<Array<Scalars['String']['input']>>;
   /** An IANA name. */
   timeZone?: Scalars['String']['input'];
 };
@@ -935,6 +966,18 @@ export type Shipment = Node & {
   visits: Array<Visit>;
 };
 
+export type ShipmentAggregate = {
+  /** Shipments with a late visit. */
+  lateCount: Scalars['Int']['output'];
+  /** Of the skipped ones. */
+  penaltyCost: Summary;
+  scheduledCount: Scalars['Int']['output'];
+  /** Scheduled over scheduled plus skipped. */
+  serviceRate?: Maybe<Scalars['Float']['output']>;
+  shipmentCount: Scalars['Int']['output'];
+  skippedCount: Scalars['Int']['output'];
+};
+
 export type ShipmentChange = {
   base?: Maybe<Shipment>;
   kind: ShipmentChangeKind;
@@ -991,6 +1034,45 @@ export type ShipmentFilter = {
   /** Codes, as in SkipReason. */
   skipReasons?: InputMaybe<Array<Scalars['String']['input']>>;
   statuses?: InputMaybe<Array<ShipmentStatus>>;
+};
+
+export type ShipmentGroup = {
+  aggregate: ShipmentAggregate;
+  key: GroupKey;
+};
+
+export type ShipmentGrouping = {
+  dayOfWeek?: Scalars['Boolean']['input'];
+  displayName?: Scalars['Boolean']['input'];
+  label?: Scalars['Boolean']['input'];
+  /** By place id, or without one by coordinates to five decimals. */
+  location?: Scalars['Boolean']['input'];
+  period?: InputMaybe<Period>;
+  plan?: Scalars['Boolean']['input'];
+  run?: Scalars['Boolean']['input'];
+  shipmentType?: Scalars['Boolean']['input'];
+  tags?: InputMaybe<Array<Scalars['String']['input']>>;
+  timeZone?: Scalars['String']['input'];
+};
+
+export type ShipmentMeasure =
+  | 'LATE_COUNT'
+  | 'SERVICE_RATE'
+  | 'SHIPMENT_COUNT'
+  | 'SKIPPED_COUNT';
+
+export type ShipmentStats = {
+  groupCount: Scalars['Int']['output'];
+  groups: Array<ShipmentGroup>;
+  total: ShipmentAggregate;
+};
+
+
+export type ShipmentStatsGroupsArgs = {
+  direction?: Direction;
+  first?: Scalars['Int']['input'];
+  offset?: Scalars['Int']['input'];
+  orderBy?: InputMaybe<ShipmentMeasure>;
 };
 
 export type ShipmentStatus =
@@ -1187,8 +1269,10 @@ export type VisitAggregate = {
   detour: Summary;
   /** In seconds, like the other durations; over the visits that have one. */
   duration: Summary;
+  /** Lateness, over the late visits alone. */
+  lateBy: Summary;
   lateVisitCount: Scalars['Int']['output'];
-  /** Over the visits that have a softEndTime. */
+  /** Over the visits that have a softEndTime, those on time included. */
   lateness: Summary;
   loads: Array<LoadFlow>;
   pickupCount: Scalars['Int']['output'];
@@ -1402,6 +1486,7 @@ export type ResolversTypes = {
   RunStatus: RunStatus;
   Seconds: ResolverTypeWrapper<Scalars['Seconds']['output']>;
   Shipment: ResolverTypeWrapper<ShipmentParent>;
+  ShipmentAggregate: ResolverTypeWrapper<ShipmentAggregateParent>;
   ShipmentChange: ResolverTypeWrapper<ShipmentChangeParent>;
   ShipmentChangeConnection: ResolverTypeWrapper<Omit<ShipmentChangeConnection, 'edges' | 'nodes'> & { edges: Array<ResolversTypes['ShipmentChangeEdge']>, nodes: Array<ResolversTypes['ShipmentChange']> }>;
   ShipmentChangeCount: ResolverTypeWrapper<ShipmentChangeCount>;
@@ -1410,6 +1495,10 @@ export type ResolversTypes = {
   ShipmentConnection: ResolverTypeWrapper<Omit<ShipmentConnection, 'edges' | 'nodes'> & { edges: Array<ResolversTypes['ShipmentEdge']>, nodes: Array<ResolversTypes['Shipment']> }>;
   ShipmentEdge: ResolverTypeWrapper<Omit<ShipmentEdge, 'node'> & { node: ResolversTypes['Shipment'] }>;
   ShipmentFilter: ShipmentFilter;
+  ShipmentGroup: ResolverTypeWrapper<ShipmentGroupParent>;
+  ShipmentGrouping: ShipmentGrouping;
+  ShipmentMeasure: ShipmentMeasure;
+  ShipmentStats: ResolverTypeWrapper<ShipmentStatsParent>;
   ShipmentStatus: ShipmentStatus;
   SkipReason: ResolverTypeWrapper<SkipReasonParent>;
   SkipReasonCount: ResolverTypeWrapper<SkipReasonCount>;
@@ -1504,6 +1593,7 @@ export type ResolversParentTypes = {
   RunStats: RunStatsParent;
   Seconds: Scalars['Seconds']['output'];
   Shipment: ShipmentParent;
+  ShipmentAggregate: ShipmentAggregateParent;
   ShipmentChange: ShipmentChangeParent;
   ShipmentChangeConnection: Omit<ShipmentChangeConnection, 'edges' | 'nodes'> & { edges: Array<ResolversParentTypes['ShipmentChangeEdge']>, nodes: Array<ResolversParentTypes['ShipmentChange']> };
   ShipmentChangeCount: ShipmentChangeCount;
@@ -1511,6 +1601,9 @@ export type ResolversParentTypes = {
   ShipmentConnection: Omit<ShipmentConnection, 'edges' | 'nodes'> & { edges: Array<ResolversParentTypes['ShipmentEdge']>, nodes: Array<ResolversParentTypes['Shipment']> };
   ShipmentEdge: Omit<ShipmentEdge, 'node'> & { node: ResolversParentTypes['Shipment'] };
   ShipmentFilter: ShipmentFilter;
+  ShipmentGroup: ShipmentGroupParent;
+  ShipmentGrouping: ShipmentGrouping;
+  ShipmentStats: ShipmentStatsParent;
   SkipReason: SkipReasonParent;
   SkipReasonCount: SkipReasonCount;
   SkippedShipment: SkippedShipmentParent;
@@ -1613,10 +1706,18 @@ export type FindingResolvers<ContextType = Context, ParentType extends Resolvers
 };
 
 export type GroupKeyResolvers<ContextType = Context, ParentType extends ResolversParentTypes['GroupKey'] = ResolversParentTypes['GroupKey']> = {
+  dayOfWeek?: Resolver<Maybe<ResolversTypes['Int']>, ParentType, ContextType>;
+  displayName?: Resolver<Maybe<ResolversTypes['String']>, ParentType, ContextType>;
+  hourOfDay?: Resolver<Maybe<ResolversTypes['Int']>, ParentType, ContextType>;
+  label?: Resolver<Maybe<ResolversTypes['String']>, ParentType, ContextType>;
+  location?: Resolver<Maybe<ResolversTypes['Location']>, ParentType, ContextType>;
+  period?: Resolver<Maybe<ResolversTypes['String']>, ParentType, ContextType>;
   periodStart?: Resolver<Maybe<ResolversTypes['DateTime']>, ParentType, ContextType>;
   planKey?: Resolver<Maybe<ResolversTypes['String']>, ParentType, ContextType>;
   run?: Resolver<Maybe<ResolversTypes['Run']>, ParentType, ContextType>;
+  shipmentType?: Resolver<Maybe<ResolversTypes['String']>, ParentType, ContextType>;
   tag?: Resolver<Maybe<ResolversTypes['String']>, ParentType, ContextType>;
+  tags?: Resolver<Array<Maybe<ResolversTypes['String']>>, ParentType, ContextType>;
   vehicleLabel?: Resolver<Maybe<ResolversTypes['String']>, ParentType, ContextType>;
 };
 
@@ -1790,6 +1891,7 @@ export type QueryResolvers<ContextType = Context, ParentType extends ResolversPa
   run?: Resolver<Maybe<ResolversTypes['Run']>, ParentType, ContextType, RequireFields<QueryRunArgs, 'id'>>;
   runStats?: Resolver<ResolversTypes['RunStats'], ParentType, ContextType, Partial<QueryRunStatsArgs>>;
   runs?: Resolver<ResolversTypes['RunConnection'], ParentType, ContextType, RequireFields<QueryRunsArgs, 'direction' | 'first' | 'orderBy'>>;
+  shipmentStats?: Resolver<ResolversTypes['ShipmentStats'], ParentType, ContextType, Partial<QueryShipmentStatsArgs>>;
   shipments?: Resolver<ResolversTypes['ShipmentConnection'], ParentType, ContextType, RequireFields<QueryShipmentsArgs, 'direction' | 'first'>>;
   tagValues?: Resolver<Array<ResolversTypes['TagValues']>, ParentType, ContextType, Partial<QueryTagValuesArgs>>;
   vehicleLabels?: Resolver<Array<ResolversTypes['String']>, ParentType, ContextType, RequireFields<QueryVehicleLabelsArgs, 'first'>>;
@@ -1891,6 +1993,7 @@ export type RunResolvers<ContextType = Context, ParentType extends ResolversPare
 };
 
 export type RunAggregateResolvers<ContextType = Context, ParentType extends ResolversParentTypes['RunAggregate'] = ResolversParentTypes['RunAggregate']> = {
+  availableVehicleCount?: Resolver<ResolversTypes['Summary'], ParentType, ContextType>;
   costs?: Resolver<Array<ResolversTypes['Cost']>, ParentType, ContextType>;
   ignoredShipmentCount?: Resolver<ResolversTypes['Int'], ParentType, ContextType>;
   performedShipmentCount?: Resolver<ResolversTypes['Int'], ParentType, ContextType>;
@@ -1903,6 +2006,7 @@ export type RunAggregateResolvers<ContextType = Context, ParentType extends Reso
   totalDuration?: Resolver<ResolversTypes['Summary'], ParentType, ContextType>;
   travelDistanceMeters?: Resolver<ResolversTypes['Summary'], ParentType, ContextType>;
   usedVehicleCount?: Resolver<ResolversTypes['Summary'], ParentType, ContextType>;
+  vehicleUtilization?: Resolver<Maybe<ResolversTypes['Float']>, ParentType, ContextType>;
 };
 
 export type RunComparisonResolvers<ContextType = Context, ParentType extends ResolversParentTypes['RunComparison'] = ResolversParentTypes['RunComparison']> = {
@@ -1971,6 +2075,15 @@ export type ShipmentResolvers<ContextType = Context, ParentType extends Resolver
   __isTypeOf?: IsTypeOfResolverFn<ParentType, ContextType>;
 };
 
+export type ShipmentAggregateResolvers<ContextType = Context, ParentType extends ResolversParentTypes['ShipmentAggregate'] = ResolversParentTypes['ShipmentAggregate']> = {
+  lateCount?: Resolver<ResolversTypes['Int'], ParentType, ContextType>;
+  penaltyCost?: Resolver<ResolversTypes['Summary'], ParentType, ContextType>;
+  scheduledCount?: Resolver<ResolversTypes['Int'], ParentType, ContextType>;
+  serviceRate?: Resolver<Maybe<ResolversTypes['Float']>, ParentType, ContextType>;
+  shipmentCount?: Resolver<ResolversTypes['Int'], ParentType, ContextType>;
+  skippedCount?: Resolver<ResolversTypes['Int'], ParentType, ContextType>;
+};
+
 export type ShipmentChangeResolvers<ContextType = Context, ParentType extends ResolversParentTypes['ShipmentChange'] = ResolversParentTypes['ShipmentChange']> = {
   base?: Resolver<Maybe<ResolversTypes['Shipment']>, ParentType, ContextType>;
   kind?: Resolver<ResolversTypes['ShipmentChangeKind'], ParentType, ContextType>;
@@ -2005,6 +2118,17 @@ export type ShipmentConnectionResolvers<ContextType = Context, ParentType extend
 export type ShipmentEdgeResolvers<ContextType = Context, ParentType extends ResolversParentTypes['ShipmentEdge'] = ResolversParentTypes['ShipmentEdge']> = {
   cursor?: Resolver<ResolversTypes['String'], ParentType, ContextType>;
   node?: Resolver<ResolversTypes['Shipment'], ParentType, ContextType>;
+};
+
+export type ShipmentGroupResolvers<ContextType = Context, ParentType extends ResolversParentTypes['ShipmentGroup'] = ResolversParentTypes['ShipmentGroup']> = {
+  aggregate?: Resolver<ResolversTypes['ShipmentAggregate'], ParentType, ContextType>;
+  key?: Resolver<ResolversTypes['GroupKey'], ParentType, ContextType>;
+};
+
+export type ShipmentStatsResolvers<ContextType = Context, ParentType extends ResolversParentTypes['ShipmentStats'] = ResolversParentTypes['ShipmentStats']> = {
+  groupCount?: Resolver<ResolversTypes['Int'], ParentType, ContextType>;
+  groups?: Resolver<Array<ResolversTypes['ShipmentGroup']>, ParentType, ContextType, RequireFields<ShipmentStatsGroupsArgs, 'direction' | 'first' | 'offset'>>;
+  total?: Resolver<ResolversTypes['ShipmentAggregate'], ParentType, ContextType>;
 };
 
 export type SkipReasonResolvers<ContextType = Context, ParentType extends ResolversParentTypes['SkipReason'] = ResolversParentTypes['SkipReason']> = {
@@ -2139,6 +2263,7 @@ export type VisitAggregateResolvers<ContextType = Context, ParentType extends Re
   deliveryCount?: Resolver<ResolversTypes['Int'], ParentType, ContextType>;
   detour?: Resolver<ResolversTypes['Summary'], ParentType, ContextType>;
   duration?: Resolver<ResolversTypes['Summary'], ParentType, ContextType>;
+  lateBy?: Resolver<ResolversTypes['Summary'], ParentType, ContextType>;
   lateVisitCount?: Resolver<ResolversTypes['Int'], ParentType, ContextType>;
   lateness?: Resolver<ResolversTypes['Summary'], ParentType, ContextType>;
   loads?: Resolver<Array<ResolversTypes['LoadFlow']>, ParentType, ContextType>;
@@ -2228,12 +2353,15 @@ export type Resolvers<ContextType = Context> = {
   RunStats?: RunStatsResolvers<ContextType>;
   Seconds?: GraphQLScalarType;
   Shipment?: ShipmentResolvers<ContextType>;
+  ShipmentAggregate?: ShipmentAggregateResolvers<ContextType>;
   ShipmentChange?: ShipmentChangeResolvers<ContextType>;
   ShipmentChangeConnection?: ShipmentChangeConnectionResolvers<ContextType>;
   ShipmentChangeCount?: ShipmentChangeCountResolvers<ContextType>;
   ShipmentChangeEdge?: ShipmentChangeEdgeResolvers<ContextType>;
   ShipmentConnection?: ShipmentConnectionResolvers<ContextType>;
   ShipmentEdge?: ShipmentEdgeResolvers<ContextType>;
+  ShipmentGroup?: ShipmentGroupResolvers<ContextType>;
+  ShipmentStats?: ShipmentStatsResolvers<ContextType>;
   SkipReason?: SkipReasonResolvers<ContextType>;
   SkipReasonCount?: SkipReasonCountResolvers<ContextType>;
   SkippedShipment?: SkippedShipmentResolvers<ContextType>;

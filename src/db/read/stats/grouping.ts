@@ -1,67 +1,86 @@
+// Every dimension, declared once under its GraphQL name.
 import { type Column, type SQL, sql } from "drizzle-orm";
-import pg from "pg";
 import { bytewise } from "../../../../drizzle/expressions.js";
-import { routes, runs } from "../../../../drizzle/tables.js";
+import { routes, runs, shipments } from "../../../../drizzle/tables.js";
 import { readAt } from "../../../values/invalidValue.js";
 import { readString } from "../../../values/scalars.js";
-import { readTimeZone } from "../../../values/timeZone.js";
+import type { Fields } from "../../statement.js";
+import { byPeriod, localTime, type Period, zoneOf } from "./periods.js";
 
-export interface Grouping {
-  period?: string | null;
+type Flag =
+  | "dayOfWeek"
+  | "hourOfDay"
+  | "plan"
+  | "run"
+  | "vehicle"
+  | "label"
+  | "displayName"
+  | "shipmentType"
+  | "location";
+
+export interface Grouping extends Partial<Record<Flag, boolean>> {
+  period?: Period | null;
   timeZone?: string;
   tag?: string | null;
-  plan?: boolean;
-  run?: boolean;
-  vehicle?: boolean;
+  tags?: string[] | null;
 }
 
-export interface GroupKey {
-  periodStart?: string | null;
-  tag?: string | null;
-  planKey?: string | null;
+export type GroupKey = {
   runId?: number;
-  vehicleLabel?: string | null;
-}
+  placeId?: string | null;
+  latitude?: number | null;
+  longitude?: number | null;
+} & Record<string, unknown>;
 
 export interface Dimensions {
   /** What rows are grouped by, in the order that groups are sorted by. */
   grouped: Record<string, SQL>;
   /** The parts of a key that follow from those, and so are worked out once for each group. */
-  implied: Record<string, SQL>;
+  implied: Fields;
 }
 
-export function dimensionsOf(grouping: Grouping | null | undefined, time: Column): Dimensions {
-  const { period, timeZone = "UTC", tag = null, plan, run, vehicle } = grouping ?? {};
-  const zone = readTimeZone(timeZone, "groupBy.timeZone");
-  const { grouped, implied } = period
+const TAG_PART = "tags ";
+
+export function dimensionsOf(given: Grouping | null | undefined, time: Column | SQL): Dimensions {
+  const grouping = given ?? {};
+  const { period, tag = null, tags } = grouping;
+  const zone = zoneOf(grouping);
+  const { grouped, implied }: Dimensions = period
     ? byPeriod(period, time, zone)
-    : ({ grouped: {}, implied: {} } as Dimensions);
-  if (tag !== null) {
-    grouped.tag = bytewise(sql`${runs.tags} ->> ${readAt("groupBy.tag", () => readString(tag))}::text`);
+    : { grouped: {}, implied: {} };
+  if (tag !== null) grouped.tag = tagValue(tag, "groupBy.tag");
+  for (const [index, key] of tags?.entries() ?? [])
+    grouped[TAG_PART + index] = tagValue(key, `groupBy.tags[${index}]`);
+  for (const [flag, parts] of Object.entries(flagged(localTime(time, zone)))) {
+    if (grouping[flag as Flag]) Object.assign(grouped, parts);
   }
-  if (plan) grouped.planKey = bytewise(runs.planKey);
-  if (run) grouped.runId = sql`${runs.id}`;
-  if (vehicle) grouped.vehicleLabel = bytewise(routes.vehicleLabel);
   return { grouped, implied };
 }
 
-/** Never leans on the session's zone, which Citus does not pass on to its workers. */
-function byPeriod(period: string, time: Column, timeZone: string): Dimensions {
-  const unit = literal(period.toLowerCase());
-  // An offset is twice as fast as a name, which is looked up for each row.
-  const zone = timeZone === "UTC" ? sql`interval '0'` : literal(timeZone);
-  if (period === "HOUR" && timeZone !== "UTC") {
-    // Given the zone, date_trunc keeps apart the two hours that share a name when summer time ends.
-    return { grouped: { periodStart: sql`date_trunc(${unit}, ${time}, ${zone})` }, implied: {} };
-  }
-  const localStart = sql`date_trunc(${unit}, ${time} at time zone ${zone})`;
-  // Of a midnight that comes twice Postgres takes the second. The first is the end of the day before.
-  const periodStart = sql`least(${localStart} at time zone ${zone},
-    (${localStart} - interval '1 microsecond') at time zone ${zone} + interval '1 microsecond')`;
-  return { grouped: { localStart }, implied: { periodStart } };
+export function tagsOf(key: GroupKey): (string | null)[] {
+  return Object.keys(key).flatMap((name) => (name.startsWith(TAG_PART) ? [key[name] as string | null] : []));
 }
 
-/** Not a parameter, since Postgres must see that an expression is the one grouped by. */
-function literal(text: string): SQL {
-  return sql.raw(pg.escapeLiteral(text));
+function flagged(local: SQL): Record<Flag, Record<string, SQL>> {
+  const coordinate = (degrees: Column): SQL =>
+    sql`case when ${shipments.placeId} is null then round(${degrees}::numeric, 5) end`;
+  return {
+    dayOfWeek: { dayOfWeek: sql`date_part('isodow', ${local})` },
+    hourOfDay: { hourOfDay: sql`date_part('hour', ${local})` },
+    plan: { planKey: bytewise(runs.planKey) },
+    run: { runId: sql`${runs.id}` },
+    vehicle: { vehicleLabel: bytewise(routes.vehicleLabel) },
+    label: { label: bytewise(shipments.label) },
+    displayName: { displayName: bytewise(shipments.displayName) },
+    shipmentType: { shipmentType: bytewise(shipments.shipmentType) },
+    location: {
+      placeId: bytewise(shipments.placeId),
+      latitude: coordinate(shipments.latitude),
+      longitude: coordinate(shipments.longitude),
+    },
+  };
+}
+
+function tagValue(key: string, path: string): SQL {
+  return bytewise(sql`${runs.tags} ->> ${readAt(path, () => readString(key))}::text`);
 }

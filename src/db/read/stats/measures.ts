@@ -7,6 +7,7 @@ import {
   orZero,
   sameRoute,
   utilization,
+  visitValues,
 } from "../../../../drizzle/expressions.js";
 import {
   costs,
@@ -14,6 +15,7 @@ import {
   routes,
   runCosts,
   runs,
+  shipments,
   skippedShipments,
   skipReasons,
   visits,
@@ -33,7 +35,7 @@ export interface Breakdown {
 
 export interface Subject {
   /** What puts a row in a period. */
-  time: Column;
+  time: Column | SQL;
   measures: Measures;
   breakdowns: Record<string, Breakdown>;
   /** The measure for each value of the ordering enum. */
@@ -42,8 +44,8 @@ export interface Subject {
 
 const count = sql`count(*)`;
 const countWhere = (test: Column | SQL): SQL => sql`count(*) filter (where ${test})`;
-const total = (value: Column | SQL): SQL => orZero(sql`sum(${value})`);
-const ratio = (dividend: SQL, divisor: SQL): SQL => sql`${dividend}::float8 / nullif(${divisor}, 0)`;
+export const total = (value: Column | SQL): SQL => orZero(sql`sum(${value})`);
+export const ratio = (dividend: SQL, divisor: SQL): SQL => sql`${dividend}::float8 / nullif(${divisor}, 0)`;
 
 function summary(value: Column | SQL): Measure {
   // Percentiles of one value share a sort.
@@ -73,6 +75,8 @@ export const runSubject: Subject = {
       sql`${total(runs.performedShipmentCount)} + ${total(runs.skippedShipmentCount)} - ${total(runs.ignoredShipmentCount)}`,
     ),
     usedVehicleCount: summary(runs.usedVehicleCount),
+    availableVehicleCount: summary(runs.availableVehicleCount),
+    vehicleUtilization: ratio(total(runs.usedVehicleCount), total(runs.availableVehicleCount)),
     totalCost: summary(runs.totalCost),
     travelDistanceMeters: summary(runs.travelDistanceMeters),
     totalDuration: summary(orZero(runs.totalDuration)),
@@ -156,10 +160,7 @@ export const visitSubject: Subject = {
     pickupCount: countWhere(visits.isPickup),
     deliveryCount: countWhere(sql`not ${visits.isPickup}`),
     lateVisitCount: countWhere(isLate),
-    duration: summary(visits.duration),
-    waitDuration: summary(visits.waitDuration),
-    detour: summary(orZero(visits.detour)),
-    lateness: summary(visits.lateness),
+    ...Object.fromEntries(Object.entries(visitValues(visits)).map(([name, value]) => [name, summary(value)])),
   },
   breakdowns: {
     loads: {
@@ -172,4 +173,27 @@ export const visitSubject: Subject = {
     },
   },
   orderings: { VISIT_COUNT: "visitCount", LATE_VISIT_COUNT: "lateVisitCount", WAIT_DURATION: "waitDuration" },
+};
+
+export const isNotIgnored = sql`not ${shipments.ignored}`;
+const isScheduled = sql`${shipments.status} = 'SCHEDULED'`;
+const isSkipped = sql`${shipments.status} = 'SKIPPED'`;
+
+export const shipmentSubject: Subject = {
+  time: runs.startTime,
+  measures: {
+    shipmentCount: count,
+    scheduledCount: countWhere(isScheduled),
+    skippedCount: countWhere(isSkipped),
+    lateCount: countWhere(shipments.isLate),
+    serviceRate: ratio(countWhere(isScheduled), sql`${countWhere(isScheduled)} + ${countWhere(isSkipped)}`),
+    penaltyCost: summary(sql`case when ${isSkipped} then ${shipments.penaltyCost} end`),
+  },
+  breakdowns: {},
+  orderings: {
+    SHIPMENT_COUNT: "shipmentCount",
+    SKIPPED_COUNT: "skippedCount",
+    LATE_COUNT: "lateCount",
+    SERVICE_RATE: "serviceRate",
+  },
 };

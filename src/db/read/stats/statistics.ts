@@ -32,7 +32,7 @@ const INVALID_PARAMETER = "22023";
 /** Aggregates the rows of a scope. Only the measures that a selection names enter the SQL. */
 export class Statistics {
   private readonly dimensions: Record<string, SQL>;
-  private readonly implied: Record<string, SQL>;
+  private readonly implied: Fields;
 
   constructor(
     private readonly reader: Reader,
