@@ -1,11 +1,13 @@
 import { type ChildProcess, spawn } from "node:child_process";
 import { once } from "node:events";
 import { readFileSync } from "node:fs";
+import { finished } from "node:stream/promises";
 import { Pool } from "undici";
 
 const PROGRAMS = {
   tourgraph: ["../dist/src/cli/main.js", "serve", "--port", "0"],
   postgraphile: ["--import", "tsx", "peers/postgraphile.ts"],
+  duckDb: ["--import", "tsx", "peers/duckDb.ts"],
   barePostgres: ["--import", "tsx", "peers/barePostgres.ts"],
 };
 
@@ -75,6 +77,24 @@ export class Contender {
 
   graphql(query: string, variables: object = {}): Promise<string> {
     return this.post("/graphql", JSON.stringify({ query, variables }));
+  }
+
+  /** Reads an answer without keeping it, and gives its status. */
+  async discard(query: string): Promise<number> {
+    const headers = { "content-type": "application/json" };
+    const { statusCode, body } = await this.pool.request({
+      path: "/graphql",
+      method: "POST",
+      headers,
+      body: JSON.stringify({ query }),
+    });
+    await finished(body.resume());
+    return statusCode;
+  }
+
+  /** For the peers that take SQL. */
+  sql(text: string): Promise<string> {
+    return this.post("/sql", JSON.stringify(text));
   }
 
   /** Linux only. */

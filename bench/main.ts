@@ -3,15 +3,25 @@ import { availableParallelism, cpus, tmpdir, totalmem } from "node:os";
 import { join } from "node:path";
 import { EmbeddedPostgres } from "../src/embedded/embeddedPostgres.ts";
 import { benchAccess } from "./access.ts";
+import { benchAnalytics } from "./analytics.ts";
+import { benchFeed } from "./feed.ts";
 import { benchFootprint } from "./footprint.ts";
 import { benchGrowth } from "./growth.ts";
 import { Histories, sql } from "./histories.ts";
+import { benchLargeReads } from "./largeReads.ts";
 import { benchReads } from "./reads.ts";
 import { printHeader } from "./report.ts";
+import { benchScreens } from "./screens.ts";
+import { benchViews } from "./views.ts";
 import { benchWrites } from "./writes.ts";
 
 const PARTS = {
   reads: benchReads,
+  analytics: benchAnalytics,
+  views: benchViews,
+  screens: benchScreens,
+  large: benchLargeReads,
+  feed: benchFeed,
   access: benchAccess,
   writes: benchWrites,
   growth: benchGrowth,

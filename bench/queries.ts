@@ -22,6 +22,24 @@ export const wholeRun: Work = {
   variables: (number) => ({ id: String(1 + scatter(number, DAYS)) }),
 };
 
+/** With `id` and `__typename` everywhere, fragments and a directive. */
+export const wholeRunFromApollo: Work = {
+  tourgraph: `query ($id: ID!, $legs: Boolean!) { run(id: $id) { id __typename routes { ...Route visits { ...Visit } transitions @include(if: $legs) { ...Leg } } } }
+    fragment Route on Route { id __typename ${ROUTE} }
+    fragment Visit on Visit { id __typename position startTime isPickup shipment { id __typename label status } }
+    fragment Leg on Transition { id __typename ${TRANSITION} }`,
+  postgraphile: `query ($id: BigInt!, $legs: Boolean!) { run: runByRowId(rowId: $id) { id __typename routes: routesByRunIdList(orderBy: POSITION_ASC) {
+      ...Route visits(orderBy: POSITION_ASC) { ...Visit } transitions(orderBy: POSITION_ASC) @include(if: $legs) { ...Leg } } } }
+    fragment Route on Route { id __typename ${ROUTE} }
+    fragment Visit on Visit { id __typename position startTime isPickup shipment { id __typename label status } }
+    fragment Leg on Transition { id __typename ${TRANSITION} }`,
+  variables: (number) => ({ ...wholeRun.variables(number), legs: true }),
+};
+
+export function manyRuns(count: number): string {
+  return `{ runs(first: ${count}) { nodes { routes { ${ROUTE} visits { ${VISIT} } transitions { ${TRANSITION} } } } } }`;
+}
+
 export const vehicleDay: Work = {
   tourgraph: `query ($van: String!, $from: DateTime!, $to: DateTime!) {
     routes(filter: { vehicleLabels: [$van], vehicleStartTime: { from: $from, to: $to } }) { nodes { ${ROUTE} visits { ${VISIT} } } } }`,

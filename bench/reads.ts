@@ -2,7 +2,7 @@
 import { assertAgree, parseAnswer } from "./agreement.ts";
 import { Contender } from "./contender.ts";
 import type { Histories } from "./histories.ts";
-import { orderStop, vehicleDay, type Work, wholeRun, yearOfCosts } from "./queries.ts";
+import { orderStop, vehicleDay, type Work, wholeRun, wholeRunFromApollo, yearOfCosts } from "./queries.ts";
 import { printRace } from "./report.ts";
 import { type Pace, race, type Send, type Timing } from "./timing.ts";
 
@@ -39,7 +39,17 @@ export async function benchReads(histories: Histories): Promise<void> {
   }
 
   const routes: Rows = (data) => data.run.routes;
-  await against("One whole run", wholeRun, { rounds: 40, turn: 5 }, 2, routes, routes);
+  await against("One whole run", wholeRun, { rounds: 20, turn: 5 }, 3, routes, routes);
+  const withoutIds: Rows = (data) =>
+    JSON.parse(JSON.stringify(data.run.routes, (key, value) => (key === "id" ? undefined : value)));
+  await against(
+    "The same as Apollo Client sends it",
+    wholeRunFromApollo,
+    { rounds: 20, turn: 5 },
+    3,
+    withoutIds,
+    withoutIds,
+  );
   await against(
     "One vehicle's route for a day",
     vehicleDay,
@@ -52,7 +62,7 @@ export async function benchReads(histories: Histories): Promise<void> {
     (data) => [data.orderRouting],
     (data) => data.allOrderLinksList.map((link: Answer) => link.shipment),
   ];
-  await against("An order's planned stop", orderStop, { rounds: 100, turn: 100 }, 2, ...stops);
+  await against("An order's planned stop", orderStop, { rounds: 40, turn: 100 }, 2, ...stops);
   await against(
     "The same at 32 connections",
     orderStop,
@@ -68,8 +78,8 @@ export async function benchReads(histories: Histories): Promise<void> {
   assertAgree(stops[0](parseAnswer((await stop(1)) as string).data), [
     { status, visits: [{ ...visit, route: { vehicleLabel } }] },
   ]);
-  const [ourStop, leastStop] = (await race([stop, bareStop], { rounds: 100, turn: 100 })) as [Timing, Timing];
-  printRace("An order's planned stop", ourStop, "hand-written SQL", leastStop);
+  const [ourStop, leastStop] = (await race([stop, bareStop], { rounds: 40, turn: 100 })) as [Timing, Timing];
+  printRace("An order's planned stop", ourStop, "hand-written SQL", leastStop, { atMost: 1.3 });
 
   const ourCosts: Rows = (data) =>
     data.routeStats.groups

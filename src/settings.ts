@@ -22,6 +22,7 @@ export const DEFAULT_LIMITS = {
   writeTimeoutMs: 300_000,
   ingestConcurrency: 2,
   ingestQueue: 64,
+  largeAnswerConcurrency: 1,
   lookupConnections: 10,
   scanConnections: 4,
   changeRetentionDays: 30,
@@ -48,6 +49,7 @@ export interface Settings {
 const LOG_LEVELS = ["silent", "error", "warn", "info"];
 const LIMIT_RANGES: Partial<Record<keyof Limits, [number, number]>> = {
   changeRetentionDays: [1, 36_500],
+  largeAnswerConcurrency: [0, 1000],
   ingestQueue: [0, 2_000_000_000],
   // A longer text does not fit in a string, and deeper nesting would exhaust the stack.
   maxInputBytes: [1, 500 * MEBIBYTE],
@@ -85,11 +87,14 @@ export function variableFor(limit: keyof Limits): string {
 
 function withinMemory(limits: Limits): Limits {
   const maxInputBytes = Math.min(limits.maxInputBytes, ROOM.inputBytes);
+  const threads = threadsThatFit(maxInputBytes);
+  const ingestConcurrency = Math.min(limits.ingestConcurrency, threads);
   return {
     ...limits,
     maxInputBytes,
     maxAnswerBytes: Math.min(limits.maxAnswerBytes, ROOM.answerBytes),
-    ingestConcurrency: Math.min(limits.ingestConcurrency, threadsThatFit(maxInputBytes)),
+    ingestConcurrency,
+    largeAnswerConcurrency: Math.min(limits.largeAnswerConcurrency, threads - ingestConcurrency),
   };
 }
 

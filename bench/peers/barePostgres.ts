@@ -36,6 +36,7 @@ const ORDER_STOP = `
 const handlers: Record<string, (request: IncomingMessage) => Promise<unknown>> = {
   "/tables": async () => (await pool.query({ name: "tables", text: FROM_TABLES })).rows,
   "/jsonb": async () => (await pool.query({ name: "jsonb", text: FROM_JSONB })).rows,
+  "/sql": async (request) => (await pool.query({ text: String(await json(request)), rowMode: "array" })).rows,
   "/order": async (request) =>
     (await pool.query({ name: "order", text: ORDER_STOP, values: [await json(request)] })).rows,
   // Takes the rows that tourgraph has just stored, for /runs to store again.

@@ -27,6 +27,7 @@ const HEAP_CHECK_BYTES = 256 * 1024;
 export class AnswerBudget {
   /** The budget is exceeded, or the answer is made. */
   isOver = false;
+  isExceeded = false;
   private made = 0;
   private read = 0;
   private shared = 0;
@@ -77,7 +78,7 @@ export class AnswerBudget {
 
   readonly meter = (bytes: number): void => {
     this.read += bytes;
-    if (!this.check(bytes)) throw this.tooLarge();
+    if (!this.check(bytes)) throw limitExceeded("The answer has been given up.");
   };
 
   /** Before the answer is turned into JSON. */
@@ -108,6 +109,7 @@ export class AnswerBudget {
   }
 
   private tooLarge(): Error {
+    this.isExceeded = true;
     return limitExceeded(
       `The answer would take more than ${this.limit} bytes (${nameOfLimit("TOURGRAPH_MAX_ANSWER_BYTES", this.limit, ROOM.answerBytes)}). Ask for less, or a page at a time.`,
     );

@@ -1,16 +1,9 @@
-import {
-  type FieldNode,
-  GraphQLIncludeDirective,
-  type GraphQLResolveInfo,
-  GraphQLSkipDirective,
-  getDirectiveValues,
-  Kind,
-  type SelectionNode,
-} from "graphql";
+import { type FieldNode, type GraphQLResolveInfo, Kind, type SelectionNode } from "graphql";
 import { Selection } from "../db/read/graph/selection.js";
+import { isIncluded } from "./directives.js";
 
 // Executors pass the same array of nodes for each row of a list, and a compiled query passes it for each request.
-// A query with @skip or @include is never compiled, so no selection outlives the variables it was made with.
+// A query is compiled for each setting of @skip and @include, so no selection meets other variables than it was made with.
 const selections = new WeakMap<readonly FieldNode[], Selection>();
 
 /** What the query asks of the field being resolved. */
@@ -27,7 +20,7 @@ function collect(parents: readonly FieldNode[], info: GraphQLResolveInfo): Selec
   const nodesByName = new Map<string, FieldNode[]>();
   const answerKeys = new Set<string>();
   const add = (node: SelectionNode): void => {
-    if (!isIncluded(node, info)) return;
+    if (!isIncluded(node, info.variableValues)) return;
     if (node.kind === Kind.FIELD) {
       nodesByName.set(node.name.value, [...(nodesByName.get(node.name.value) ?? []), node]);
       answerKeys.add((node.alias ?? node.name).value);
@@ -40,12 +33,5 @@ function collect(parents: readonly FieldNode[], info: GraphQLResolveInfo): Selec
   return new Selection(
     new Map([...nodesByName].map(([name, nodes]) => [name, collect(nodes, info)])),
     answerKeys.size,
-  );
-}
-
-function isIncluded(node: SelectionNode, { variableValues }: GraphQLResolveInfo): boolean {
-  return (
-    getDirectiveValues(GraphQLSkipDirective, node, variableValues)?.if !== true &&
-    getDirectiveValues(GraphQLIncludeDirective, node, variableValues)?.if !== false
   );
 }

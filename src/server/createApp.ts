@@ -14,8 +14,6 @@ import { FeedWatcher } from "./feed/feedWatcher.js";
 import { runFeed } from "./feed/runFeed.js";
 import { Subscriptions } from "./feed/subscriptions.js";
 import { startGraphql } from "./graphql/graphqlService.js";
-import { IngestQueue } from "./ingest/ingestQueue.js";
-import { Workers } from "./ingest/workers.js";
 import { createLog } from "./log.js";
 import { observe } from "./observe.js";
 import { explorerRoutes } from "./routes/explorer.js";
@@ -25,6 +23,8 @@ import { healthRoutes } from "./routes/health.js";
 import { postRunsRoute } from "./routes/postRuns.js";
 import { socketProtocol } from "./sockets/protocol.js";
 import { RequestOrUpgrade, serveSockets } from "./sockets/serveSockets.js";
+import { IngestQueue } from "./threads/ingestQueue.js";
+import { Workers } from "./threads/workers.js";
 
 const LONGEST_UPLOAD_MS = 300_000;
 
@@ -46,18 +46,20 @@ export async function createApp(
     routerOptions: { maxParamLength: 16_384 },
   });
   const queue = new IngestQueue(limits);
-  const workers = new Workers({ database: database.options, limits, logLevel });
+  const workerSettings = { database: database.options, limits, logLevel };
+  const ingests = new Workers(workerSettings, limits.ingestConcurrency);
+  const largeAnswers = new Workers(workerSettings, Math.max(1, limits.largeAnswerConcurrency));
   const store: StoreParsed = (response, request, options) =>
     queue.withPlace((place) => {
       place.hold();
-      return workers.run("storeParsed", { response, request, options });
+      return ingests.run("storeParsed", { response, request, options });
     });
 
   // Routes read their own bodies, once they know that they want them.
   app.removeAllContentTypeParsers();
   app.addContentTypeParser("*", (_request, _payload, done) => done(null));
   app.setErrorHandler(replyWithError).setNotFoundHandler(replyNotFound);
-  app.addHook("onClose", () => workers.close());
+  app.addHook("onClose", () => Promise.all([ingests.close(), largeAnswers.close()]));
   app.addHook("onRequest", (request, reply, done) => {
     reply.header("x-request-id", request.id).header("x-content-type-options", "nosniff");
     done();
@@ -88,8 +90,8 @@ export async function createApp(
   const sockets = serveSockets(app, protocol, settings);
   observe(app, { database, queue, sockets, webhooks: runFeed(app, database, feed, settings) });
 
-  graphqlRoute(app, await startGraphql(services, log, schema), workers, queue, limits);
-  postRunsRoute(app, workers, queue, limits);
+  graphqlRoute(app, await startGraphql(services, log, schema), { ingests, queue, largeAnswers }, limits);
+  postRunsRoute(app, ingests, queue, limits);
   exportRoutes(app, database);
   healthRoutes(app, database);
   explorerRoutes(app);

@@ -2,7 +2,7 @@ import type { FastifyInstance } from "fastify";
 import { collectDefaultMetrics, Gauge, Histogram, Registry } from "prom-client";
 import type { Database } from "../db/connection/database.js";
 import type { Webhook } from "./feed/webhook.js";
-import type { IngestQueue } from "./ingest/ingestQueue.js";
+import type { IngestQueue } from "./threads/ingestQueue.js";
 
 interface Observed {
   database: Database;

@@ -1,7 +1,7 @@
 // Runs the lines of docs/clients.md with the real libraries.
 import { mkdirSync, readdirSync, readFileSync, writeFileSync } from "node:fs";
 import { join, resolve } from "node:path";
-import { ApolloClient, gql, HttpLink, InMemoryCache } from "@apollo/client";
+import { ApolloClient, gql, HttpLink, InMemoryCache, setLogVerbosity } from "@apollo/client";
 import compiler from "relay-compiler";
 import relay from "relay-runtime";
 import { beforeAll, expect, test } from "vitest";
@@ -43,6 +43,7 @@ test("Apollo Client keeps one query's fields when another reads the same objects
     orderRouting: { status: "SCHEDULED" },
     node: { id: "1-r0" },
   });
+  setLogVerbosity("silent");
   expect(await cached({})).toBeNull();
 });
 

@@ -11,9 +11,10 @@ import {
   visit,
   visitWithTypeInfo,
 } from "graphql";
-import { compileQuery, isCompiledQuery } from "graphql-jit";
+import { type CompiledQuery, compileQuery, isCompiledQuery } from "graphql-jit";
 import { LRUCache } from "lru-cache";
 import type { Context } from "../../execution/context.js";
+import { applyDirectives, variablesOfDirectives } from "../../execution/directives.js";
 import { ROOM } from "../../memory.js";
 
 type Variables = Record<string, unknown> | undefined;
@@ -24,11 +25,12 @@ type Execute = (
 ) => ExecutionResult | Promise<ExecutionResult>;
 
 // Apollo keeps parsed documents, so a query that comes again has the same node.
-const compiled = new LRUCache<OperationDefinitionNode, Execute>({
+const prepared = new WeakMap<OperationDefinitionNode, Execute>();
+const compiled = new LRUCache<string, { query?: CompiledQuery; needValues: string[] }>({
   max: 300,
   maxSize: ROOM.cachedDocumentBytes,
-  sizeCalculation: (_, { loc }) => loc?.source.body.length ?? 1,
 });
+let preparedCount = 0;
 
 /** Compiles a query to JavaScript, for speed. Wherever graphql-jit would answer differently, graphql-js runs it. */
 export function compile(
@@ -36,31 +38,48 @@ export function compile(
   document: DocumentNode,
   operation: OperationDefinitionNode,
 ): Execute {
-  let run = compiled.get(operation);
-  if (!run) {
-    run = build(schema, document, operation);
-    compiled.set(operation, run);
-  }
+  const run = prepared.get(operation) ?? prepare(schema, document, operation);
+  prepared.set(operation, run);
   return run;
 }
 
-function build(schema: GraphQLSchema, document: DocumentNode, operation: OperationDefinitionNode): Execute {
+function prepare(schema: GraphQLSchema, document: DocumentNode, operation: OperationDefinitionNode): Execute {
   const operationName = operation.name?.value;
   const interpret: Execute = (contextValue, variableValues, rootValue) =>
     execute({ schema, document, operationName, contextValue, variableValues, rootValue });
-  const { isCompilable, needValues } = inspect(schema, document);
-  if (operation.operation !== "query" || !isCompilable) return interpret;
-  const query = compileQuery(schema, document, operationName, { disableLeafSerialization: true });
-  if (!isCompiledQuery(query)) return interpret;
+  if (operation.operation !== "query") return interpret;
+  const number = preparedCount++;
+  const switches = variablesOfDirectives(document);
   return (context, variables) => {
     // graphql-jit overlooks some defaults and lets some bad variables through, so graphql-js goes first.
     const { coerced } = getVariableValues(schema, operation.variableDefinitions ?? [], variables ?? {}, {
       maxErrors: 1,
     });
-    const isUsual =
-      coerced && needValues.every((name) => coerced[name] !== undefined && coerced[name] !== null);
-    return isUsual ? query.query(undefined, context, coerced) : interpret(context, variables);
+    if (!coerced || switches.some((name) => typeof coerced[name] !== "boolean"))
+      return interpret(context, variables);
+    // Each setting of @skip and @include is a query of its own, with a selection that is fixed.
+    const key = `${number} ${switches.map((name) => coerced[name])}`;
+    let variant = compiled.get(key);
+    if (!variant) {
+      variant = build(schema, applyDirectives(document, coerced), operationName);
+      compiled.set(key, variant, { size: document.loc?.end ?? 1 });
+    }
+    const isUsual = variant.needValues.every((name) => coerced[name] !== undefined && coerced[name] !== null);
+    return variant.query && isUsual
+      ? variant.query.query(undefined, context, coerced)
+      : interpret(context, variables);
   };
+}
+
+function build(
+  schema: GraphQLSchema,
+  document: DocumentNode,
+  operationName?: string,
+): { query?: CompiledQuery; needValues: string[] } {
+  const { isCompilable, needValues } = inspect(schema, document);
+  const query =
+    isCompilable && compileQuery(schema, document, operationName, { disableLeafSerialization: true });
+  return { query: query && isCompiledQuery(query) ? query : undefined, needValues };
 }
 
 /** `needValues` names the variables that graphql-jit gets wrong when they are null or left out. */
@@ -74,9 +93,9 @@ function inspect(
   visit(
     document,
     visitWithTypeInfo(types, {
-      // These make the selection depend on variables.
-      Directive() {
-        isCompilable = false;
+      // Left empty by @skip.
+      SelectionSet({ selections }) {
+        if (selections.length === 0) isCompilable = false;
       },
       // Aliases are written into object literals, and introspection is too large to be worth compiling.
       Name({ value }) {

@@ -25,6 +25,8 @@ export interface Services {
 export interface Asker {
   caller: Caller;
   log: Log;
+  /** With this, a query whose answer grows large is given up, for the asker to ask again elsewhere. */
+  onLargeAnswer?: () => void;
 }
 
 export interface Operation {
@@ -37,6 +39,8 @@ export interface Operation {
 }
 
 const ATTEMPTS = 3;
+// About five runs of 3,000 visits, which hold up a thread for some tens of milliseconds.
+const LARGE_ANSWER_BYTES = 8 * 1024 * 1024;
 const MOST_ERRORS = 100;
 
 export async function executeOperation(
@@ -67,7 +71,7 @@ export async function executeOperation(
 /** A query that raced the deletion of a run is answered again, so that it sees the run whole or not at all. */
 async function executeWhole(
   { database, limits, store }: Services,
-  { caller, log }: Asker,
+  { caller, log, onLargeAnswer }: Asker,
   { schema, document, operation, variables, rootValue }: Operation,
 ): Promise<ExecutionResult> {
   const execute = compile(schema, document, operation);
@@ -75,15 +79,21 @@ async function executeWhole(
     checkMayWrite(caller, "A mutation");
     return { database, store, record: (action, runId) => recordWrite(log, caller, action, runId) };
   };
+  const staysSmall =
+    onLargeAnswer && operation.operation === "query" && limits.maxAnswerBytes > LARGE_ANSWER_BYTES;
   for (let attempt = 0; attempt < ATTEMPTS; attempt++) {
-    const budget = new AnswerBudget(limits.maxAnswerBytes);
+    const budget = new AnswerBudget(staysSmall ? LARGE_ANSWER_BYTES : limits.maxAnswerBytes);
     const reader = new Reader(database, caller.grant, budget.meter);
-    const result = await budget.watch(() =>
-      execute({ reader, budget, limits, writer }, variables, rootValue),
-    );
-    if (operation.operation !== "mutation" && (await reader.lostARun())) continue;
-    budget.checkText(result.data);
-    return result;
+    try {
+      const result = await budget.watch(() =>
+        execute({ reader, budget, limits, writer }, variables, rootValue),
+      );
+      if (operation.operation !== "mutation" && (await reader.lostARun())) continue;
+      budget.checkText(result.data);
+      return result;
+    } finally {
+      if (staysSmall && budget.isExceeded) onLargeAnswer();
+    }
   }
   throw new TourgraphError("UNAVAILABLE", "Runs were deleted while they were being read; try again.");
 }

@@ -4,30 +4,40 @@ import { ROOM } from "../../memory.js";
 import type { Limits } from "../../settings.js";
 import type { GraphqlRequest, GraphqlResponse, GraphqlService } from "../graphql/graphqlService.js";
 import { parseBody } from "../graphql/parseBody.js";
-import type { IngestQueue, Place } from "../ingest/ingestQueue.js";
-import type { Workers } from "../ingest/workers.js";
 import { readBody } from "../readBody.js";
+import type { IngestQueue, Place } from "../threads/ingestQueue.js";
+import { Turns } from "../threads/turns.js";
+import type { Workers } from "../threads/workers.js";
 
 // What a gateway sends for one entity, with a long id.
 const BYTES_PER_ENTITY = 200;
 
-/** A large body is a write, or a gateway's entities. It is treated as an ingest: queued, and parsed on a worker thread. */
+type Response = Omit<GraphqlResponse, "body"> & { body: string | Uint8Array };
+
+export interface Threads {
+  ingests: Workers;
+  queue: IngestQueue;
+  largeAnswers: Workers;
+}
+
+/**
+ * A large body is a write, or a gateway's entities. It is treated as an ingest: queued, and parsed on a worker thread.
+ * A query that turns out to have a large answer starts again on a thread for those.
+ */
 export function graphqlRoute(
   app: FastifyInstance,
   graphql: GraphqlService,
-  workers: Workers,
-  queue: IngestQueue,
+  { ingests, queue, largeAnswers }: Threads,
   limits: Limits,
 ): void {
   const largestRead = Math.max(limits.maxEntities * BYTES_PER_ENTITY, 1024 * 1024);
+  const turns = new Turns(limits.largeAnswerConcurrency);
 
-  async function answer(request: FastifyRequest, place: Place): Promise<GraphqlResponse> {
-    const { caller, log } = request;
-    if (request.method !== "POST") return graphql({ ...headOf(request), body: undefined }, { caller, log });
-    if (!/^application\/json\b/i.test(request.headers["content-type"] ?? "")) {
+  async function bodyOf({ method, headers, raw, caller }: FastifyRequest, place: Place): Promise<Buffer> {
+    if (method !== "POST") return Buffer.alloc(0);
+    if (!/^application\/json\b/i.test(headers["content-type"] ?? ""))
       throw badInput("Send the request as application/json.");
-    }
-    const bytes = await readBody(request.raw, limits.maxInputBytes, (total, added) => {
+    return readBody(raw, limits.maxInputBytes, (total, added) => {
       if (caller.grant.access !== "write" && total > largestRead) {
         throw limitExceeded(
           `A body of more than ${largestRead} bytes needs a write key (TOURGRAPH_MAX_ENTITIES).`,
@@ -35,17 +45,28 @@ export function graphqlRoute(
       }
       if (total > ROOM.plainBodyBytes) place.hold(added);
     });
-    if (bytes.length > ROOM.plainBodyBytes) {
-      return workers.run("answerGraphql", { ...headOf(request), bytes, caller }, request.id);
-    }
-    return graphql({ ...headOf(request), body: parseBody(bytes, limits) }, { caller, log });
+  }
+
+  async function answer(request: FastifyRequest, place: Place): Promise<Response> {
+    const { caller, log, id } = request;
+    const bytes = await bodyOf(request, place);
+    const answerOn = (workers: Workers): Promise<Response> =>
+      workers.run("answerGraphql", { ...headOf(request), bytes, caller }, id);
+    if (bytes.length > ROOM.plainBodyBytes) return answerOn(ingests);
+    let isLarge = false;
+    const onLargeAnswer = (): void => {
+      isLarge = true;
+    };
+    const asker = limits.largeAnswerConcurrency > 0 ? { caller, log, onLargeAnswer } : { caller, log };
+    const response = await graphql({ ...headOf(request), body: parseBody(bytes, limits) }, asker);
+    return isLarge ? turns.take(() => answerOn(largeAnswers)) : response;
   }
 
   app.all("/graphql", async (request, reply) => {
     const { status, headers, body } = await queue.withPlace((place) => answer(request, place));
     for (const [name, value] of headers) reply.header(name, value);
     reply.code(status);
-    return body;
+    return typeof body === "string" ? body : Buffer.from(body.buffer, body.byteOffset, body.byteLength);
   });
 }
 

@@ -4,9 +4,9 @@ import { badInput, quote } from "../../errors.js";
 import type { Limits } from "../../settings.js";
 import { readEncoding } from "../../tours/forms/decodeText.js";
 import { recordWrite } from "../access/caller.js";
-import type { IngestQueue } from "../ingest/ingestQueue.js";
-import type { Workers } from "../ingest/workers.js";
 import { readBody } from "../readBody.js";
+import type { IngestQueue } from "../threads/ingestQueue.js";
+import type { Workers } from "../threads/workers.js";
 import { parametersOf } from "./parameters.js";
 
 export function postRunsRoute(

@@ -90,11 +90,14 @@ export function socketProtocol(
       errors: result.errors?.map(withoutHttp),
     }),
     // graphql-ws wraps whatever a subscription throws, a fault's message included.
-    onError: ({ extra: { log } }, _id, _payload, errors) =>
-      errors.map((error) => {
+    onError({ subscriptions: running, extra: { log } }, id, _payload, errors) {
+      // Or it would count towards the limit until its error has been sent.
+      delete running[id];
+      return errors.map((error) => {
         const cause = error.originalError ?? error;
         return withoutHttp(cause instanceof GraphQLError ? cause : requestError(cause, log));
-      }),
+      });
+    },
     onClose: ({ extra }) => clearTimeout(extra.expiry),
   });
 }

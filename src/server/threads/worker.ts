@@ -39,7 +39,7 @@ const jobs = {
   storeParsed({ response, request, options }: { response: unknown; request: unknown; options: RunOptions }) {
     return services.store(response, request, options);
   },
-  /** A request whose body is too large to parse on the serving thread. */
+  /** A request whose body or answer is too large for the serving thread. */
   async answerGraphql(
     { bytes, caller, ...request }: Omit<GraphqlRequest, "body"> & { bytes: Uint8Array; caller: Caller },
     log: Log,
@@ -47,7 +47,11 @@ const jobs = {
     graphql ??= import("../graphql/graphqlService.js").then(({ startGraphql }) =>
       startGraphql(services, rootLog),
     );
-    return (await graphql)({ ...request, body: parseBody(asBuffer(bytes), limits) }, { caller, log });
+    const response = await (await graphql)(
+      { ...request, body: parseBody(asBuffer(bytes), limits) },
+      { caller, log },
+    );
+    return { ...response, body: Buffer.from(response.body) as Uint8Array };
   },
 };
 

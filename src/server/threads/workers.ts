@@ -6,16 +6,16 @@ import type { Jobs, Reply, WorkerSettings } from "./worker.js";
 type Input<Name extends keyof Jobs> = Parameters<Jobs[Name]>[0];
 type Output<Name extends keyof Jobs> = Awaited<ReturnType<Jobs[Name]>>;
 
-/** Threads that parse and store results, so that a large one never holds up a lookup. */
+/** Threads for work that is large, so that it never holds up a lookup. */
 export class Workers {
   private readonly pool: Piscina;
 
-  constructor(workerData: WorkerSettings) {
+  constructor(workerData: WorkerSettings, maxThreads: number) {
     this.pool = new Piscina({
-      filename: packageFile("dist/src/server/ingest/worker.js"),
+      filename: packageFile("dist/src/server/threads/worker.js"),
       workerData,
       minThreads: 0,
-      maxThreads: workerData.limits.ingestConcurrency,
+      maxThreads,
       // Ending an idle thread gives its memory back.
       idleTimeout: 60_000,
       // A thread that waits on an atomic would not notice that its connections have closed.

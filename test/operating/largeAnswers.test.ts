@@ -1,0 +1,36 @@
+import { expect, test } from "vitest";
+import { Turns } from "../../src/server/threads/turns.js";
+import { withVisits } from "../support/samples.js";
+import { statementsOf, useServer } from "../support/server.js";
+
+const [threaded, plain] = [useServer(), useServer({ TOURGRAPH_LARGE_ANSWER_CONCURRENCY: "0" })];
+
+test("a large answer is made on another thread, and is the same", async () => {
+  const result = withVisits(3000);
+  const run = (alias) =>
+    `${alias}: run(id: "1") { routes { visits { id startTime shipment { label } transitionBefore { startTime } } } }`;
+  const query = `{ ${[..."abcdefgh"].map(run).join(" ")} }`;
+  const [answers, lastStatements] = [[], []];
+  for (const server of [threaded, plain]) {
+    await server.store(result);
+    lastStatements.push((await statementsOf(async () => answers.push(await server.query(query)))).at(-1));
+  }
+  expect(answers[0].h.routes.flatMap(({ visits }) => visits)).toHaveLength(3000);
+  expect(answers[0]).toEqual(answers[1]);
+  // Only the thread that finishes an answer checks that its runs are still there.
+  expect(lastStatements.map((text) => text.startsWith("select count(*)"))).toEqual([false, true]);
+});
+
+test("answers take turns in order, and one that waits too long is told to try again", async () => {
+  const turns = new Turns(1);
+  const done = [];
+  await Promise.allSettled(
+    [1, 2, 3].map((number) => turns.take(async () => (number === 2 ? Promise.reject() : done.push(number)))),
+  );
+  expect(done).toEqual([1, 3]);
+  void turns.take(() => new Promise(() => {}));
+  await expect(turns.take(async () => {})).rejects.toMatchObject({
+    code: "LIMIT_EXCEEDED",
+    retryAfterSeconds: 2,
+  });
+});
