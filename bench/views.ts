@@ -25,8 +25,8 @@ const PAIRS: [name: string, Query, against: string, Query, Target][] = [
   [
     "`visits` joined to `routes` for one plan, as documented",
     (number) =>
-      `select visit_id, route_total_cost from ${VISITS} join ${ROUTES} using (run_id, plan_key, route_id) where plan_key = ${plan(number)} order by 1`,
-    "by `route_id` alone",
+      `select visit_id, route_total_cost from ${VISITS} join ${ROUTES} using (route_id) where visits.plan_key = ${plan(number)} and routes.plan_key = ${plan(number)} order by 1`,
+    "narrowing `routes` alone",
     (number) =>
       `select visit_id, route_total_cost from ${VISITS} join ${ROUTES} using (route_id) where routes.plan_key = ${plan(number)} order by 1`,
     { atLeast: 10 },

@@ -30,6 +30,7 @@ export class AnswerBudget {
   isExceeded = false;
   private made = 0;
   private read = 0;
+  private foreseen = 0;
   private shared = 0;
   private nextHeapCheck = SMALL_ANSWER_BYTES;
   private readonly listHeads = new Set<object>();
@@ -71,6 +72,12 @@ export class AnswerBudget {
     for (let index = 0; index < list.length && !this.isOver; index++) yield list[index];
   }
 
+  /** For rows whose number is known before they are read, so that too many are never read. False once that is so. */
+  foresee(objects: number, fields: number): boolean {
+    this.foreseen += objects * OBJECT_BYTES + fields * FIELD_BYTES;
+    return this.check(0);
+  }
+
   /** For a field that waits: it adds to the memory in use, but not to the answer. */
   spendOnWaiting(): void {
     this.check(WAITING_BYTES);
@@ -93,7 +100,7 @@ export class AnswerBudget {
     const usedByOthers = sharedInUse - this.shared;
     const mayGoOver = Math.min(this.shared, usedByOthers) <= SMALL_ANSWER_BYTES;
     const isCrowdedOut = sharedInUse > ROOM.answerBytes * (mayGoOver ? 2 : 1);
-    const isTooLarge = this.made > this.limit || this.read > this.limit;
+    const isTooLarge = Math.max(this.made, this.read, this.foreseen) > this.limit;
     if (!isTooLarge && !isCrowdedOut && !this.fillsHeap()) return true;
     this.isOver = true;
     // An answer that was just given up holds memory until its last statement ends.

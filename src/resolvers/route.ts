@@ -55,10 +55,17 @@ export const routeResolvers: Resolvers = {
   },
 };
 
-/** Like `many`. Rows that came back prove that the run is still there, which spares the statement that checks it. */
+/** Like `many`, for a link with a row for each visit. */
 function alongRoute<Target extends Entity>(link: Link<Target>): Resolver<Promise<RowFor<Target>[]>, Route> {
-  return async ({ runId, vehicleIndex, used }, _, { reader }, info) => {
-    const rows = await loadRows(reader, link, [runId, vehicleIndex], selectionOf(info));
+  return async ({ runId, vehicleIndex, used, visitCount }, _, { reader, budget }, info) => {
+    const selection = selectionOf(info);
+    const [objects, fields] = [
+      1 + Number(selection.has("shipment")),
+      selection.size + selection.get("shipment").size,
+    ];
+    if (!budget.foresee(visitCount * objects, visitCount * fields)) return HALT;
+    const rows = await loadRows(reader, link, [runId, vehicleIndex], selection);
+    // Rows that came back prove that the run was not deleted meanwhile. Following it anyway would cost a statement to check that.
     if (used && rows.length === 0) reader.follow(runId);
     return rows;
   };

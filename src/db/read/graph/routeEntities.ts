@@ -34,6 +34,7 @@ export const routeEntity = entity(
     vehicleIndex: route.vehicleIndex,
     vehicleLabel: route.vehicleLabel,
     used: route.used,
+    visitCount: route.visitCount,
     vehicleStartTime: route.vehicleStartTime,
     vehicleEndTime: route.vehicleEndTime,
     hasTrafficInfeasibilities: route.hasTrafficInfeasibilities,
@@ -44,7 +45,7 @@ export const routeEntity = entity(
     vehicleFullness: route.vehicleFullness,
     routeTotalCost: route.routeTotalCost,
   }),
-  ["used", "runId", "vehicleIndex"],
+  ["used", "runId", "vehicleIndex", "visitCount"],
 );
 
 export const breakEntity = entity("break", breaks, ({ runId, vehicleIndex, startTime, duration }) => ({

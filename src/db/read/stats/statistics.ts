@@ -81,7 +81,7 @@ export class Statistics {
     );
     return this.read(selection, async (session) => {
       const groups: Group[] = await session.run(statement, scope.values);
-      await this.addBreakdowns(session, groups, dimensions, selection);
+      await this.addBreakdowns(session, groups, dimensions, selection, offset > 0 || groups.length === first);
       return groups;
     });
   }
@@ -108,9 +108,15 @@ export class Statistics {
     groups: Group[],
     dimensions: Record<string, SQL>,
     selection: Selection,
+    isOnePage = false,
   ): Promise<void> {
+    // Narrows the work to the page's groups, each part of the key on its own.
+    const onPage = Object.entries(isOnePage ? dimensions : {}).map(([name, value]) => {
+      const values = new Set(groups.map(({ key }) => key[name]));
+      return sql`(${value} = any(${sql.param([...values])}) or ${value} is null)`;
+    });
     for (const [name, breakdown] of this.breakdownsIn(selection)) {
-      const rows = await this.readBreakdown(session, breakdown, groups, dimensions, selection.get(name));
+      const rows = await this.readBreakdown(session, breakdown, onPage, dimensions, selection.get(name));
       const textOf = (key: GroupKey): string => JSON.stringify(key, Object.keys(dimensions));
       const items = groupBy(rows, (row) => textOf(row.key));
       for (const { key, aggregate } of groups) {
@@ -122,18 +128,13 @@ export class Statistics {
   private readBreakdown(
     session: Session,
     { join, by, measures }: Breakdown,
-    groups: Group[],
+    onPage: SQL[],
     dimensions: Record<string, SQL>,
     selection: Selection,
   ) {
     const { scope } = this;
     const label = { [by[0]]: bytewise(by[1]) };
     const columns = firstColumns({ ...dimensions, label });
-    // Narrows the work to the page's groups, each part of the key on its own.
-    const onPage = Object.entries(dimensions).map(([name, value]) => {
-      const values = new Set(groups.map(({ key }) => key[name as keyof GroupKey]));
-      return sql`(${value} = any(${sql.param([...values])}) or ${value} is null)`;
-    });
     const fields = { key: nested(dimensions), item: nested({ ...label, ...selected(measures, selection) }) };
     const statement = select(fields, (query) =>
       join(scope.from(query))
