@@ -69,6 +69,18 @@ test("--all follows a connection, in each format", async () => {
   ]);
 });
 
+test("a full list that cannot be followed is noted, and the page info of --all is the last page's", async () => {
+  expect((await csv('{ orderIds(startsWith: "") }', "--all")).stderr).toMatch(/^orderIds is as long as/);
+  expect(
+    (await query("{ runs(filter: { ids: [1] }) { nodes { shipments { nodes { id } } } } }")).stderr,
+  ).toMatch(/^runs.nodes.shipments.nodes is as long as/);
+  const { stdout } = await query("{ visits { pageInfo { hasNextPage } nodes { id } } }", "--all");
+  expect(JSON.parse(stdout).data.visits).toMatchObject({
+    pageInfo: { hasNextPage: false },
+    nodes: { length: 4 },
+  });
+});
+
 test("a table aligns its columns, and keeps control characters from the terminal", async () => {
   expect(
     (await query('{ run(id: "2") { routes { vehicleLabel cost: routeTotalCost } } }', "--format", "table"))
@@ -96,6 +108,7 @@ test.each([
   ['{ run(id: "1") { id } }', 2, /one list .* has none/],
   ["{ runs { nodes { routes { id } } } }", 2, /has 2: runs.nodes, runs.nodes.routes/],
   ["{ routes { nodes { routeCosts { amount } } } }", 2, /Select key in/],
+  ['{ run(id: "1") { id previous { routes { run { id } } } } }', 2, /Two columns would be named run.id/],
   ["{ runs { nodes { nothing } } }", 1, /Cannot query field/],
   ['{ runs(after: "x") { nodes { id } } }', 1, /not a cursor/],
 ])("%s makes no rows", async (text, code, message) => {

@@ -28,8 +28,8 @@ beforeAll(() =>
 
 test("Apollo Client keeps one query's fields when another reads the same objects", async () => {
   const [first, second] = [
-    gql`{ plan(key: "p") { key current { id metrics { totalCost aggregatedRouteMetrics { waitDuration } } } } orderRouting(orderId: "1") { orderId status } node(id: "1-r0") { ... on Node { id } } }`,
-    gql`{ plan(key: "p") { key revisions { totalCount } } run(id: "1") { id metrics { aggregatedRouteMetrics { travelDuration } } } orderRouting(orderId: "1") { orderId plannedDeliveryTime } }`,
+    gql`{ plan(key: "p") { key current { id metrics { totalCost aggregatedRouteMetrics { waitDuration } } } } orderRouting(orderId: "1") { orderId status } runs { totalCount } routeStats { total { routeCount } } node(id: "1-r0") { ... on Node { id } } }`,
+    gql`{ plan(key: "p") { key revisions { totalCount } } runs { nodes { id } } routeStats { total { visitCount } } run(id: "1") { id metrics { aggregatedRouteMetrics { travelDuration } } } orderRouting(orderId: "1") { orderId plannedDeliveryTime } }`,
   ];
   const cached = async (options) => {
     const client = new ApolloClient({

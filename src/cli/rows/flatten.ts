@@ -60,6 +60,8 @@ export class Flattener {
   rowOf(data: unknown, item: unknown): Row {
     const row: Row = new Map();
     const put = (owner: Shape, name: string[], cell: Cell): void => {
+      if (row.has(name.join(".")))
+        throw new UsageError(`Two columns would be named ${name.join(".")}; give one an alias.`);
       this.columnsByShape.set(
         owner,
         (this.columnsByShape.get(owner) ?? new Set<string>()).add(name.join(".")),

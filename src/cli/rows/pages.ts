@@ -62,10 +62,8 @@ export class Pages {
     }
   }
 
-  /** Only a page that is full needs asking. */
   async isCutOff(ask: Ask, data: unknown): Promise<boolean> {
     const count = this.countIn(data);
-    if (count === 0 || count < Math.min(this.way.owner.args.first as number, this.maxPageSize)) return false;
     let total = 0;
     for await (const page of this.all(ask, Math.min(count + 1, this.maxPageSize))) {
       total += this.countIn(page);
@@ -102,6 +100,17 @@ export class Pages {
     });
     return withOnlyWhatIsUsed(paged, this.request.operationName, model);
   }
+}
+
+/** Anywhere in the answer. Only such a list can have been cut off. */
+export function hasFullPage(data: unknown, list: Shape, maxPageSize: number): boolean {
+  const first = list.isList && (wayOf(list)?.owner ?? list).args.first;
+  if (typeof first !== "number" || first === 0) return false;
+  const lists = list.path.reduce(
+    (values, key) => values.flat().map((value) => valueAt(value, [key])),
+    [data],
+  );
+  return lists.some((items) => Array.isArray(items) && items.length >= Math.min(first, maxPageSize));
 }
 
 function wayOf(list: Shape): Way | undefined {

@@ -3,7 +3,7 @@ import type { FormattedExecutionResult, GraphQLSchema } from "graphql";
 import { badInput } from "../../errors.js";
 import { print, report } from "../output.js";
 import { Flattener, theList } from "./flatten.js";
-import { type Ask, Pages } from "./pages.js";
+import { type Ask, hasFullPage, Pages } from "./pages.js";
 import { type Request, type Shape, shapeOf, withDescendants } from "./shape.js";
 import { writeCsv, writeJson, writeTable } from "./writeRows.js";
 
@@ -29,11 +29,12 @@ export async function printAnswer(
     document && Pages.of(document, request, list, maxPageSize);
   const noteCutOffs = async (data: unknown): Promise<void> => {
     for (const list of root ? withDescendants(root) : []) {
+      const [name, pages] = [list.path.join("."), pagesOf(list)];
+      if (!hasFullPage(data, list, maxPageSize)) continue;
       // The answer is out, so a failure of this check is none of the command's.
-      const isCutOff = await pagesOf(list)
-        ?.isCutOff(ask, data)
-        .catch(() => false);
-      if (isCutOff) report(`${list.path.join(".")} has more than is shown; --all follows a list to its end.`);
+      const isCutOff = await pages?.isCutOff(ask, data).catch(() => undefined);
+      if (isCutOff) report(`${name} has more than is shown; --all follows a list to its end.`);
+      if (isCutOff === undefined) report(`${name} is as long as \`first\` allows, so there may be more.`);
     }
   };
 

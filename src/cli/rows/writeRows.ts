@@ -46,15 +46,15 @@ export async function* writeTable(pages: Pages, list: Shape, flattener: Flattene
   }
 }
 
-/** One answer, as if the list had come whole. What stands before the list is the first page's, and the rest the last's. */
+/** One answer, as if the list had come whole. The list goes first in its object, so that `pageInfo` is the last page's. */
 export async function* writeJson(pages: Pages, list: Shape): AsyncGenerator<string> {
   const mark = crypto.randomUUID();
   let [separator, after]: (string | undefined)[] = [];
   for await (const data of pages) {
-    const own = valueAt(data, list.path);
-    const around = JSON.stringify({ data }, (_, value) => (value === own ? [mark] : value), 2).split(
-      `"${mark}"`,
-    );
+    const [parent, key] = [valueAt(data, list.path.slice(0, -1)), list.path.at(-1) as string];
+    const marked = (_: string, value: object): object =>
+      value && value === parent ? Object.assign({ [key]: null }, value, { [key]: [mark] }) : value;
+    const around = JSON.stringify({ data }, marked, 2).split(`"${mark}"`);
     if (after === undefined) yield around[0] as string;
     after = around[1] ?? "";
     for (const item of itemsOf(data, list)) {

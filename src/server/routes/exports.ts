@@ -21,6 +21,7 @@ export function exportRoutes(app: FastifyInstance, database: Database): void {
       hasBegun = true;
       // Weak, since it stands for the compressed form too.
       reply.header("etag", `W/"${version}"`);
+      reply.header("vary", [reply.getHeader("vary") ?? [], "accept-encoding"].flat().join(", "));
       const held = request.headers["if-none-match"] ?? "";
       if (held === "*" || held.includes(`"${version}"`)) return void reply.code(304).send();
       const disposition = format === "csv" ? "attachment" : "inline";
