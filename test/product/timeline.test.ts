@@ -31,6 +31,7 @@ describe.skipIf(!CHROMIUM)("the timeline, in Chromium", () => {
             boxes.some((other) => overlap(box, other)),
         ),
         rows: all(".route").map((row) => all("title", row).map((title) => title.textContent)),
+        visits: all("rect.delivery").map((bar) => bar.getBoundingClientRect().toJSON()),
         foreign: all("script, parsererror").length,
       };
     });
@@ -58,7 +59,7 @@ describe.skipIf(!CHROMIUM)("the timeline, in Chromium", () => {
         "Break 14:12–14:27",
         "Pickup 13:40–13:45: ORD-100, Dépôt",
         "Delivery 13:59–14:02: ORD-101, ORD-102",
-        "Delivery 14:30–14:32: ORD-100, locker",
+        "Delivery 14:30–14:32: ORD-100, locker, 10 min late",
       ],
       ["truck-2", "Travel 14:00–14:20: 12.5 km", "Delivery 14:20–14:30: ORD-104"],
     ]);
@@ -81,6 +82,31 @@ describe.skipIf(!CHROMIUM)("the timeline, in Chromium", () => {
     });
     expect(rows).toHaveLength(200);
     expect(texts.join()).not.toContain("Google");
+  });
+
+  test("visits that follow at once stay apart, and a break outside the route leaves the axis as it is", async () => {
+    const visits = [0, 1, 2, 3].map((second) => ({
+      shipmentIndex: second,
+      startTime: `2026-03-02T08:00:0${second}Z`,
+    }));
+    const route = {
+      vehicleStartTime: "2026-03-02T07:00:00Z",
+      vehicleEndTime: "2026-03-02T09:00:00Z",
+      visits,
+    };
+    const plain = await draw({ routes: [route] });
+    const withBreak = await draw({
+      routes: [{ ...route, breaks: [{ startTime: "2026-03-09T12:00:00Z", duration: "600s" }] }],
+    });
+    expect(withBreak.visits).toEqual(plain.visits);
+    expect(withBreak.rows[0]).toContain("Break 12:00–12:10: outside the route");
+    expect(
+      plain.visits
+        .slice(1)
+        .map(
+          ({ top, bottom }, index) => top > plain.visits[index].bottom || bottom < plain.visits[index].top,
+        ),
+    ).toEqual([true, true, true]);
   });
 
   test("labels stay text", async () => {

@@ -10,6 +10,8 @@ export interface Bar {
   note?: string;
   /** A break that the solver placed before or after the route. */
   isOffDuty?: boolean;
+  /** A visit that starts after its soft end time. */
+  isLate?: boolean;
 }
 
 type Span = Pick<Bar, "start" | "end">;
@@ -27,10 +29,19 @@ export function barsOf(route: StoredRoute): Bar[] {
   const visits = route.visits.flatMap((visit): Bar[] => {
     if (!visit.startTime) return [];
     const start = Date.parse(visit.startTime);
-    const note = [visit.shipmentLabel ?? `shipment ${visit.shipmentIndex}`, visit.visitLabel]
+    const late = visit.lateness && `${Math.ceil(visit.lateness / 60)} min late`;
+    const note = [visit.shipmentLabel ?? `shipment ${visit.shipmentIndex}`, visit.visitLabel, late]
       .filter(Boolean)
       .join(", ");
-    return [{ kind: visit.isPickup ? "pickup" : "delivery", start, end: start + toMs(visit.duration), note }];
+    return [
+      {
+        kind: visit.isPickup ? "pickup" : "delivery",
+        start,
+        end: start + toMs(visit.duration),
+        note,
+        isLate: Boolean(late),
+      },
+    ];
   });
   return [
     ...route.transitions.flatMap((transition) => transitionBars(transition, route, breaks)),

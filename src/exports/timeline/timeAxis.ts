@@ -29,8 +29,12 @@ export class TimeAxis {
     this.end = last + margin;
   }
 
+  /** A time beyond the axis is at its edge. */
   x(time: number): number {
-    return this.left + ((time - this.start) / (this.end - this.start)) * this.width;
+    return (
+      this.left +
+      ((Math.min(Math.max(time, this.start), this.end) - this.start) / (this.end - this.start)) * this.width
+    );
   }
 
   clock(time: number): string {

@@ -1,23 +1,13 @@
 import type { Session } from "../../db/connection/connection.js";
 import { type RouteRow, type StoredRun, streamRoutes } from "../../db/messages/storedRuns.js";
 import { counted, formatNumber } from "../../format.js";
-import { type Bar, type BarKind, barsOf } from "./bars.js";
+import { type Bar, barsOf } from "./bars.js";
+import { drawBars, drawLegend, HOVER_EMS } from "./drawBars.js";
 import { element, openTag, shorten, text, tooltip } from "./svg.js";
 import { TimeAxis } from "./timeAxis.js";
 
 /** The tag that marks a run as made up, and so not Google's. */
 export const GENERATED_TAG = { key: "source", value: "generated" };
-
-// Colours from Okabe and Ito's palette, which holds up under colour blindness.
-const STYLES: Record<BarKind, { name: string; fill: string; height: number }> = {
-  travel: { name: "Travel", fill: "#a9d4ee", height: 10 },
-  wait: { name: "Wait", fill: "#f0e442", height: 10 },
-  break: { name: "Break", fill: "#009e73", height: 10 },
-  delay: { name: "Delay", fill: "#cc79a7", height: 10 },
-  pickup: { name: "Pickup", fill: "#e69f00", height: 18 },
-  delivery: { name: "Delivery", fill: "#0072b2", height: 18 },
-  late: { name: "Negative wait", fill: "#d55e00", height: 10 },
-};
 
 const WIDTH = 1200;
 const MARGIN = 16;
@@ -28,7 +18,6 @@ const AXIS_HEIGHT = 36;
 const ROW_HEIGHT = 26;
 // The axis is repeated, so that one is in sight however far down the reader is.
 const ROWS_PER_AXIS = 25;
-const HOVER_EMS = 300;
 const MUTED = { fill: "#59636e" };
 
 interface Row {
@@ -58,7 +47,7 @@ export async function* writeTimeline(
     height,
     ...font,
   });
-  yield element("rect", { width: WIDTH, height, fill: "#ffffff" }) + drawHeader(run) + drawLegend();
+  yield element("rect", { width: WIDTH, height, fill: "#ffffff" }) + drawHeader(run) + drawLegend(MARGIN, 66);
   let y = HEADER_HEIGHT;
   let index = 0;
   for await (const row of rows()) {
@@ -80,7 +69,10 @@ async function axisFor(rows: AsyncIterable<Row>, timeZone: string): Promise<Time
   let first = Number.POSITIVE_INFINITY;
   let last = Number.NEGATIVE_INFINITY;
   for await (const { route, bars } of rows) {
-    for (const time of [...endsOf(route), ...bars.flatMap(({ start, end }) => [start, end])]) {
+    for (const time of [
+      ...endsOf(route),
+      ...bars.flatMap(({ start, end, isOffDuty }) => (isOffDuty ? [] : [start, end])),
+    ]) {
       first = Math.min(first, time);
       last = Math.max(last, time);
     }
@@ -107,15 +99,6 @@ function drawHeader(run: StoredRun): string {
     text(MARGIN, 28, title, { "font-size": 17, "font-weight": 600 }) +
     text(MARGIN, 50, totals.join("  ·  "), { "font-size": 13 })
   );
-}
-
-function drawLegend(): string {
-  return Object.values(STYLES)
-    .map(({ name, fill }, index) => {
-      const x = MARGIN + index * 84;
-      return element("rect", { x, y: 66, width: 12, height: 12, fill }) + text(x + 17, 76, name);
-    })
-    .join("");
 }
 
 function drawAxis(axis: TimeAxis, top: number, rowCount: number): string {
@@ -152,23 +135,5 @@ function drawRow({ route, bars }: Row, axis: TimeAxis | undefined, top: number, 
       text(PLOT_LEFT + 8, middle + 4, "no times in this route", { ...MUTED, "font-style": "italic" }),
     );
   }
-  return element(
-    "g",
-    { class: "route" },
-    parts.join("") + (axis ? bars.map((bar) => drawBar(bar, axis, middle)).join("") : ""),
-  );
-}
-
-function drawBar({ kind, start, end, note, isOffDuty }: Bar, axis: TimeAxis, middle: number): string {
-  const { name, fill, height } = STYLES[kind];
-  const x = axis.x(start);
-  // The gap keeps visits that follow at once apart; the least width keeps an instant visible.
-  const width = Math.max(axis.x(end) - x - 0.4, 1);
-  const times = start === end ? axis.clock(start) : `${axis.clock(start)}–${axis.clock(end)}`;
-  const hover = tooltip(`${name} ${times}${note ? `: ${shorten(note, HOVER_EMS)}` : ""}`);
-  return element(
-    "rect",
-    { class: kind, x, y: middle - height / 2, width, height, fill, opacity: isOffDuty ? 0.3 : undefined },
-    hover,
-  );
+  return element("g", { class: "route" }, parts.join("") + (axis ? drawBars(bars, axis, middle) : ""));
 }
