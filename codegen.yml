@@ -52,3 +52,6 @@ generates:
   examples/typed-client/generated/operations.ts:
     documents: examples/queries/02-order-eta.graphql
     plugins: [typescript-operations, typed-document-node]
+  console/generated/operations.ts:
+    documents: console/queries/*.graphql
+    plugins: [typescript-operations, typed-document-node]

@@ -10,6 +10,8 @@ declare const EXAMPLES: string[];
 type Status = "ready" | "empty" | "locked";
 
 const KEY_STORAGE = "tourgraph:key";
+// The console links to its queries.
+const LINKED = new URLSearchParams(location.hash.slice(1));
 const ANY_RUN =
   "{ runs(first: 1, filter: {statuses: [CURRENT, SUPERSEDED, DRAFT, UNSOLVED]}) { nodes { id } } }";
 
@@ -38,7 +40,9 @@ function Explorer(): ReactElement {
   return (
     <>
       <header className="bar">
-        <strong>tourgraph</strong>
+        <span>
+          <strong>tourgraph</strong> <a href="console">Console</a>
+        </span>
         <label>
           Key{" "}
           <input
@@ -54,7 +58,9 @@ function Explorer(): ReactElement {
       <GraphiQL
         fetcher={fetcher}
         defaultTabs={EXAMPLES.map((query) => ({ query }))}
-        defaultEditorToolsVisibility={false}
+        query={LINKED.get("query") ?? undefined}
+        variables={LINKED.get("variables") ?? undefined}
+        defaultEditorToolsVisibility={LINKED.has("variables")}
       />
     </>
   );
@@ -71,10 +77,10 @@ function Notice({ status }: { status: Status }): ReactElement | null {
     <div className="notice">
       No results are stored yet. Store your first one with either of these, then reload:
       <pre>
-        {"npx tourgraph ingest response.json --request request.json\n"}
-        {`curl --data-binary @response.json ${new URL("runs", location.href)}`}
+        {"npx tourgraph ingest response.json --request request.json --plan north/2026-03-02\n"}
+        {`curl --data-binary @response.json '${new URL("runs?plan=north/2026-03-02", location.href)}'`}
       </pre>
-      The queries below are written for the data of <code>npx tourgraph demo</code>.
+      Some of the queries below are written for the data of <code>npx tourgraph demo</code>.
     </div>
   );
 }

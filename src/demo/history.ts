@@ -42,7 +42,7 @@ export function* demoHistory(): Generator<{ result: Required<Result>; options: R
         ],
         solvedAt: new Date(shiftStart - hoursAhead * HOUR_MS).toISOString(),
       });
-      yield { result: withCustomers(makeResult(day, planNumber % 3), name), options: options(12) };
+      yield { result: withCustomers(makeResult(day), name), options: options(12) };
       if (planNumber++ % 4 === 0)
         yield { result: withCustomers(makeResult(withLateChanges(day), 1), name), options: options(1) };
     }

@@ -16,10 +16,10 @@ import { Subscriptions } from "./feed/subscriptions.js";
 import { startGraphql } from "./graphql/graphqlService.js";
 import { createLog } from "./log.js";
 import { observe } from "./observe.js";
-import { explorerRoutes } from "./routes/explorer.js";
 import { exportRoutes } from "./routes/exports.js";
 import { graphqlRoute } from "./routes/graphql.js";
 import { healthRoutes } from "./routes/health.js";
+import { pageRoutes } from "./routes/pages.js";
 import { postRunsRoute } from "./routes/postRuns.js";
 import { socketProtocol } from "./sockets/protocol.js";
 import { RequestOrUpgrade, serveSockets } from "./sockets/serveSockets.js";
@@ -94,7 +94,7 @@ export async function createApp(
   postRunsRoute(app, ingests, queue, limits);
   exportRoutes(app, database);
   healthRoutes(app, database);
-  explorerRoutes(app);
+  pageRoutes(app);
   return app;
 }
 

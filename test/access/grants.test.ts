@@ -243,6 +243,10 @@ const ROUTES = {
   "/": ["/"],
   "/explorer.js": ["/explorer.js"],
   "/explorer.css": ["/explorer.css"],
+  "/console": ["/console"],
+  "/console/": ["/console/"],
+  "/console.js": ["/console.js"],
+  "/console.css": ["/console.css"],
   "/metrics": { method: "GET", status: 403 },
   "/runs": { method: "POST", status: 403 },
 };

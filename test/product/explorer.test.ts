@@ -19,11 +19,13 @@ describe.skipIf(!CHROMIUM)("the explorer, in Chromium", () => {
     const { page, problems } = await open(plain.address);
     await page.getByText("No results are stored yet").waitFor();
     expect(await page.locator(".notice").textContent()).toContain(
-      `curl --data-binary @response.json ${plain.address}/runs`,
+      `curl --data-binary @response.json '${plain.address}/runs?plan=`,
     );
 
     await plain.store(generated({ vans: 8, start: "2026-03-03T07:00:00Z", oversizeShare: 0 }));
     await page.reload();
+    await runQuery(page, "usedVehicleCount");
+    await page.getByRole("button", { name: "VanStops" }).click();
     await runQuery(page, '"van-7"');
     expect(await page.getByRole("tab").count()).toBe(readdirSync("examples/queries").length);
     await page.getByRole("button", { name: "SkipReasons" }).click();
@@ -43,7 +45,7 @@ describe.skipIf(!CHROMIUM)("the explorer, in Chromium", () => {
     const { page } = await open(locked.address);
     await page.getByText("This server needs a key").waitFor();
     await page.getByLabel("Key", { exact: true }).fill("a-key");
-    await runQuery(page, '"van-7"');
+    await runQuery(page, "usedVehicleCount");
     expect(await page.evaluate(() => JSON.stringify(localStorage))).not.toContain("a-key");
 
     const writer = new Client(locked.address, "a-key");

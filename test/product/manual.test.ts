@@ -27,7 +27,7 @@ function hasEmptyPart(value) {
   return typeof value === "object" && value !== null && Object.values(value).some(hasEmptyPart);
 }
 
-test("the demo prints a query that works, and the address of the README's timeline", async () => {
+test("the demo prints a query that works, and the address of the manual's timeline", async () => {
   const { query } = JSON.parse(/-d '(.*)'/.exec(demo.process.stdout)[1]);
   expect((await demo.query(query)).routeStats.total.routeCount).toBeGreaterThan(500);
   const timeline = await fetch(/http\S+\.svg\S*/.exec(demo.process.stdout)[0]);

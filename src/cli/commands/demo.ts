@@ -4,7 +4,7 @@ import { storeRun } from "../../db/write/storeRun.js";
 import { demoHistory } from "../../demo/history.js";
 import { accountFor, firstClosedFolder } from "../../embedded/account.js";
 import { readParsedResult } from "../../tours/readResults.js";
-import { print, showProgress } from "../output.js";
+import { print, report, showProgress } from "../output.js";
 import { checkExposure, type ServerFlags, serveUntilStopped, withServerFlags } from "../serveUntilStopped.js";
 import { command } from "../usage.js";
 import { settingsFor, withDatabase } from "../withDatabase.js";
@@ -22,6 +22,7 @@ export const demoCommand = withServerFlags(
     checkExposure(settings, flags);
     if (process.env.npm_lifecycle_event === "demo") stopWithParent();
     await withDatabase(settings, async (opened) => {
+      report("Storing six weeks of generated plans…");
       const ids: string[] = [];
       for (const { result, options } of demoHistory()) {
         showProgress(`Storing ${options.plan}`);
@@ -39,6 +40,7 @@ export const demoCommand = withServerFlags(
       await serveUntilStopped(opened, settings, flags, (address) =>
         print(`tourgraph is serving ${ids.length} generated runs.
 
+  Console    ${address}/console
   Explorer   ${address}/
   Timeline   ${address}/runs/${ids[1]}.svg?timeZone=Europe/Amsterdam
 

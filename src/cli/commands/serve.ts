@@ -6,7 +6,7 @@ import { type DatabaseFlags, settingsFor, withDatabase } from "../withDatabase.j
 export const serveCommand = withServerFlags(
   databaseCommand(
     "serve",
-    "Migrate the database, then serve the graph, the exports and the explorer",
+    "Migrate the database, then serve the graph, the exports, the explorer and the console",
     "tourgraph serve --port 8080",
   ),
 ).action(async (flags: DatabaseFlags & ServerFlags) => {

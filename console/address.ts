@@ -1,0 +1,49 @@
+// All that a view shows follows from the address, so that it can be shared and reloaded.
+import { useSyncExternalStore } from "react";
+
+export type Address = Record<string, string | undefined>;
+
+const ZONE_STORAGE = "tourgraph:zone";
+
+export function useAddress(): Address {
+  return Object.fromEntries(new URLSearchParams(useSyncExternalStore(onNavigation, () => location.search)));
+}
+
+/** With a `page`, that page anew; otherwise this view with these parts changed. */
+export function hrefOf(parts: Address): string {
+  const current = Object.fromEntries(new URLSearchParams(location.search));
+  const all = { ...(parts.page ? {} : current), zone: current.zone, ...parts };
+  return `console?${new URLSearchParams(Object.entries(all).filter((part): part is [string, string] => Boolean(part[1])))}`;
+}
+
+export function go(parts: Address, { replace = false } = {}): void {
+  history[replace ? "replaceState" : "pushState"](null, "", hrefOf(parts));
+  dispatchEvent(new PopStateEvent("popstate"));
+  if (parts.page) scrollTo(0, 0);
+}
+
+/** The address's, or the one that the reader last chose, or the browser's. */
+export function zone(): string {
+  const chosen = [new URLSearchParams(location.search).get("zone"), localStorage.getItem(ZONE_STORAGE)].find(
+    isZone,
+  );
+  return chosen ?? Intl.DateTimeFormat().resolvedOptions().timeZone;
+}
+
+export function chooseZone(name: string): void {
+  localStorage.setItem(ZONE_STORAGE, name);
+  go({ zone: name }, { replace: true });
+}
+
+function isZone(timeZone: string | null): boolean {
+  try {
+    return Boolean(timeZone && new Intl.DateTimeFormat("en", { timeZone }));
+  } catch {
+    return false;
+  }
+}
+
+function onNavigation(notify: () => void): () => void {
+  addEventListener("popstate", notify);
+  return () => removeEventListener("popstate", notify);
+}

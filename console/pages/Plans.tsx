@@ -1,0 +1,143 @@
+import { type ReactElement, useEffect } from "react";
+import { useAddress } from "../address.js";
+import { ask, explorerHref, watchChanges } from "../api.js";
+import { daysBetween, kilometres, money, number, time } from "../format.js";
+import {
+  PlanKeysDocument,
+  PlansDocument,
+  type PlansQuery,
+  type RunFilter,
+  TagsDocument,
+} from "../generated/operations.js";
+import { Card, Loaded, Note, Status, Tags } from "../parts/Card.js";
+import { Dates, Input, Select } from "../parts/Fields.js";
+import { Link, RunLink } from "../parts/Link.js";
+import { type Column, Pager, Table } from "../parts/Table.js";
+import { useLoad, useQuery } from "../useLoad.js";
+
+const REFRESH_PAUSE_MS = 500;
+
+const COLUMNS: Column<PlansQuery["runs"]["nodes"][number]>[] = [
+  {
+    name: "Plan",
+    cell: (run) => (
+      <span className="list">
+        <RunLink run={run} />
+        {run.status !== "CURRENT" && <Status code={run.status} />}
+      </span>
+    ),
+  },
+  { name: "Starts", cell: (run) => <time>{time(run.startTime)}</time> },
+  { name: "Cost", isNumber: true, cell: (run) => money(run.metrics.totalCost) },
+  {
+    name: "Distance",
+    isNumber: true,
+    cell: (run) => kilometres(run.metrics.aggregatedRouteMetrics.travelDistanceMeters),
+  },
+  { name: "Vehicles", isNumber: true, cell: (run) => number(run.metrics.usedVehicleCount) },
+  { name: "Skipped", isNumber: true, cell: (run) => <Alarm count={run.skipped.totalCount} /> },
+  { name: "Findings", isNumber: true, cell: (run) => <Alarm count={run.findings.length} /> },
+  { name: "Tags", cell: (run) => <Tags tags={run.tags} /> },
+];
+
+export function Plans(): ReactElement {
+  const { from, to, tag, search, show, after } = useAddress();
+  const wanted = [...new URLSearchParams(tag)].map(([key, value]) => ({ key, value }));
+  const filter: RunFilter = {
+    startTime: daysBetween(from, to),
+    tags: tag ? wanted : undefined,
+    statuses: show === "all" ? ["CURRENT", "SUPERSEDED", "DRAFT", "UNSOLVED"] : undefined,
+  };
+  const tags = useQuery(TagsDocument, {});
+  const load = useLoad(
+    async (signal) => {
+      const found = search ? (await ask(PlanKeysDocument, { filter, search }, signal)).plans : undefined;
+      const variables = { filter: { ...filter, planKeys: found?.nodes.map((plan) => plan.key) }, after };
+      return {
+        ...(await ask(PlansDocument, variables, signal)),
+        href: explorerHref(PlansDocument, variables),
+        isCut: found?.pageInfo.hasNextPage,
+      };
+    },
+    [filter, search, after],
+  );
+  useChanges(load.data !== undefined, load.retry, tags.retry);
+
+  const tagOptions = (tags.data?.tagValues ?? []).flatMap(({ key, values }) =>
+    values.map((text): [string, string] => [String(new URLSearchParams([[key, text]])), `${key}: ${text}`]),
+  );
+  return (
+    <>
+      <h1>Plans</h1>
+      <div className="fields">
+        <Input label="Plan key" part="search" type="search" />
+        <Dates />
+        <Select label="Tag" part="tag" options={[["", "Any"], ...tagOptions]} />
+        <Select
+          label="Show"
+          part="show"
+          options={[
+            ["", "Current runs"],
+            ["all", "All runs"],
+          ]}
+        />
+      </div>
+      <Card title="Runs, newest first" href={load.data?.href}>
+        <Loaded load={load}>
+          {({ runs, stored, isCut }) =>
+            stored.totalCount === 0 ? (
+              <FirstSteps />
+            ) : (
+              <>
+                {isCut && <Note>These are of the latest 1,000 plans that match.</Note>}
+                <Table
+                  name="Runs"
+                  rows={runs.nodes}
+                  columns={COLUMNS}
+                  empty={
+                    <>
+                      No run matches. <Link to={{ page: "plans", show: "all" }}>Show all runs</Link>
+                    </>
+                  }
+                />
+                <Pager part="after" of={runs} />
+              </>
+            )
+          }
+        </Loaded>
+      </Card>
+    </>
+  );
+}
+
+/** Refreshes once for a burst of changes, as from a backfill. */
+function useChanges(isOn: boolean, ...refreshers: (() => void)[]): void {
+  useEffect(() => {
+    if (!isOn) return;
+    let pause: number | undefined;
+    return watchChanges(() => {
+      if (pause !== undefined) return;
+      pause = window.setTimeout(() => {
+        pause = undefined;
+        for (const refresh of refreshers) refresh();
+      }, REFRESH_PAUSE_MS);
+    });
+  }, [isOn]);
+}
+
+function Alarm({ count }: { count: number }): ReactElement {
+  return <span className={count > 0 ? "alarm" : "muted"}>{number(count)}</span>;
+}
+
+function FirstSteps(): ReactElement {
+  return (
+    <div className="note">
+      <p>Nothing is stored yet. Store a result with either of these, and it appears here:</p>
+      <pre>
+        {"npx tourgraph ingest response.json --request request.json --plan north/2026-03-02\n\n"}
+        {`curl --data-binary @response.json '${new URL("runs?plan=north/2026-03-02", location.href)}'`}
+      </pre>
+      <p>Give each re-plan of a day the same plan key, so that the day counts once.</p>
+    </div>
+  );
+}

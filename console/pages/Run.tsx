@@ -1,0 +1,190 @@
+import { type ReactElement, useState } from "react";
+import { useAddress, zone } from "../address.js";
+import { fetchExport, save } from "../api.js";
+import { duration, kilometres, money, number, runName, time, words } from "../format.js";
+import { RunDocument, type RunQuery, SkippedDocument } from "../generated/operations.js";
+import { Card, Figures, Loaded, Note, Status, Tags } from "../parts/Card.js";
+import { Link, OrderLinks } from "../parts/Link.js";
+import { Routes } from "../parts/Routes.js";
+import { Pager, Table } from "../parts/Table.js";
+import { Timeline } from "../parts/Timeline.js";
+import { useQuery } from "../useLoad.js";
+
+type RunData = NonNullable<RunQuery["run"]>;
+
+export function Run(): ReactElement {
+  const { id = "" } = useAddress();
+  const load = useQuery(RunDocument, { id });
+  return (
+    <Loaded load={load}>
+      {({ run }) => (run ? <Found run={run} href={load.href} /> : <h1>There is no run {id}</h1>)}
+    </Loaded>
+  );
+}
+
+function Found({ run, href }: { run: RunData; href?: string }): ReactElement {
+  const { id, metrics, previous } = run;
+  const totals = metrics.aggregatedRouteMetrics;
+  const problems = [
+    ...run.findings.map(({ code, path, message }) => [words(code), `${path}: ${message}`]),
+    ...run.validationErrors.map(({ displayName, errorMessage }) => [
+      words(displayName ?? "SOLVER_WARNING"),
+      errorMessage,
+    ]),
+  ];
+  return (
+    <>
+      <div className="title">
+        <h1>{runName(run)}</h1>
+        <Status code={run.status} />
+        <Tags tags={run.tags} />
+        {previous && (
+          <Link className="button" to={{ page: "compare", base: previous.id, other: id }}>
+            Compare with previous
+          </Link>
+        )}
+      </div>
+      <Figures
+        figures={{
+          Starts: time(run.startTime),
+          Cost: money(metrics.totalCost),
+          Distance: kilometres(totals.travelDistanceMeters),
+          Time: duration(totals.totalDuration),
+          Vehicles: number(metrics.usedVehicleCount),
+          Shipments: number(totals.performedShipmentCount),
+          Skipped: number(run.skipped.totalCount),
+        }}
+      />
+      <Card title="Timeline" actions={<Downloads id={id} />}>
+        <Timeline path={exportPath(id, "svg")} routeCount={metrics.usedVehicleCount} />
+      </Card>
+      <Routes runId={id} />
+      <div className="halves">
+        <Card title="Costs" href={href}>
+          <Table
+            name="Costs by key"
+            rows={metrics.costs.toSorted((a, b) => b.amount - a.amount)}
+            columns={[
+              { name: "Cost", cell: ({ key }) => <span className="key">{key}</span> },
+              {
+                name: "Share",
+                cell: ({ key, amount }) => <meter aria-label={key} value={amount} max={metrics.totalCost} />,
+              },
+              { name: "Amount", isNumber: true, cell: ({ amount }) => money(amount) },
+            ]}
+          />
+        </Card>
+        <Card title="Revisions">
+          <Table
+            name="The plan's runs"
+            rows={run.plan?.revisions.nodes ?? []}
+            empty="This run has no plan key."
+            columns={[
+              {
+                name: "Run",
+                cell: (other) => (
+                  <span className="list">
+                    <Link to={{ page: "run", id: other.id }}>Run {other.id}</Link>
+                    <Status code={other.status} />
+                  </span>
+                ),
+              },
+              { name: "Solved", cell: (other) => <time>{time(other.solvedAt)}</time> },
+              { name: "Cost", isNumber: true, cell: (other) => money(other.metrics.totalCost) },
+              {
+                name: "Changes",
+                cell: (other) =>
+                  other.id === id ? (
+                    "This run"
+                  ) : (
+                    <Link to={{ page: "compare", base: other.id, other: id }}>Compare</Link>
+                  ),
+              },
+            ]}
+          />
+        </Card>
+      </div>
+      <Skipped id={id} />
+      <Card title="Findings">
+        {problems.length === 0 ? (
+          <Note>None: the result agrees with itself.</Note>
+        ) : (
+          <Table
+            name="Findings and warnings"
+            rows={problems}
+            columns={[
+              { name: "Kind", cell: ([kind]) => kind },
+              { name: "Detail", cell: ([, detail]) => detail },
+            ]}
+          />
+        )}
+      </Card>
+    </>
+  );
+}
+
+function Skipped({ id }: { id: string }): ReactElement {
+  const load = useQuery(SkippedDocument, { id, after: useAddress().skipped });
+  return (
+    <Card title="Skipped shipments" href={load.href}>
+      <Loaded load={load}>
+        {({ shipments }) => (
+          <>
+            <Table
+              name="Skipped"
+              rows={shipments.nodes}
+              columns={[
+                { name: "Orders", cell: (shipment) => <OrderLinks {...shipment} /> },
+                { name: "Name", cell: ({ displayName }) => displayName },
+                {
+                  name: "Reasons",
+                  cell: ({ skipped, ignored }) =>
+                    skipped?.reasons
+                      .map(
+                        ({ code, exampleExceededCapacityType: type }) =>
+                          words(code) + (type ? ` (${type})` : ""),
+                      )
+                      .join("; ") || (ignored ? "Ignored" : "None given"),
+                },
+                { name: "Penalty", isNumber: true, cell: ({ penaltyCost }) => money(penaltyCost) },
+              ]}
+            />
+            <Pager part="skipped" of={shipments} />
+          </>
+        )}
+      </Loaded>
+    </Card>
+  );
+}
+
+function Downloads({ id }: { id: string }): ReactElement {
+  const [problem, setProblem] = useState("");
+  const download = async (format: string): Promise<void> => {
+    setProblem("");
+    save(`run-${id}.${format}`, await (await fetchExport(exportPath(id, format))).blob());
+  };
+  return (
+    <>
+      {problem && (
+        <span className="alarm" role="alert">
+          {problem}
+        </span>
+      )}
+      {["CSV", "JSON", "GeoJSON", "SVG"].map((name) => (
+        <button
+          key={name}
+          type="button"
+          className="quiet"
+          aria-label={`Download ${name}`}
+          onClick={() => download(name.toLowerCase()).catch((error) => setProblem(error.message))}
+        >
+          {name}
+        </button>
+      ))}
+    </>
+  );
+}
+
+function exportPath(id: string, format: string): string {
+  return `runs/${id}.${format}?${new URLSearchParams({ timeZone: zone() })}`;
+}

@@ -1,0 +1,154 @@
+import { dot, line, ruleY } from "@observablehq/plot";
+import type { ReactElement } from "react";
+import { zone } from "../address.js";
+import { ask, explorerHref } from "../api.js";
+import { money, number, percent, time } from "../format.js";
+import {
+  type Period,
+  type PointFragment,
+  type RunFilter,
+  TrendsDocument,
+  type TrendsQueryVariables,
+} from "../generated/operations.js";
+import { useLoad } from "../useLoad.js";
+import { Card, Loaded, Note } from "./Card.js";
+import { Chart } from "./Chart.js";
+import { CsvButton } from "./CsvButton.js";
+
+type Point = PointFragment & { value: number | null };
+
+const FORMATS = {
+  "Cost per km": money,
+  "Service rate": percent,
+  "Late visits": number,
+  "Fleet use": percent,
+};
+// Okabe and Ito's palette, which holds up under colour blindness.
+const COLOURS = ["#0072b2", "#e69f00", "#009e73", "#cc79a7", "#56b4e9", "#d55e00", "#000000", "#999999"];
+const PAGE_SIZE = 1000;
+const MOST_POINTS = 20_000;
+const MOST_DOTS = 120;
+
+type Series = Record<keyof typeof FORMATS, Point[]>;
+
+export function TrendCharts({
+  run,
+  period,
+  tag,
+}: {
+  run: RunFilter;
+  period: Period;
+  tag?: string;
+}): ReactElement {
+  const variables = { run, period, tag, timeZone: zone() };
+  const load = useLoad((signal) => loadSeries(variables, signal), variables);
+  return (
+    <Loaded load={load}>
+      {(series) => {
+        const values = [...new Set(Object.values(series).flatMap((points) => points.map(seriesOf)))].sort();
+        return (
+          <>
+            {values.length > 1 && <Legend values={values} />}
+            <div className="halves">
+              {Object.entries(series).map(([name, points]) => (
+                <Card
+                  key={name}
+                  title={name}
+                  href={explorerHref(TrendsDocument, variables)}
+                  actions={
+                    <CsvButton
+                      name={name}
+                      rows={[
+                        ["period", tag ?? "tag", name],
+                        ...points.map((point) => [point.period, point.tag, point.value]),
+                      ]}
+                    />
+                  }
+                >
+                  <Lines name={name} points={points} values={values} format={FORMATS[name as keyof Series]} />
+                </Card>
+              ))}
+            </div>
+          </>
+        );
+      }}
+    </Loaded>
+  );
+}
+
+/** Follows the groups to their end, so that no chart stops short. */
+async function loadSeries(variables: TrendsQueryVariables, signal: AbortSignal): Promise<Series> {
+  const series: Series = { "Cost per km": [], "Service rate": [], "Late visits": [], "Fleet use": [] };
+  for (let offset = 0; offset < MOST_POINTS; offset += PAGE_SIZE) {
+    const { routeStats, runStats, visitStats } = await ask(TrendsDocument, { ...variables, offset }, signal);
+    for (const { key, aggregate } of routeStats.groups)
+      series["Cost per km"].push({ ...key, value: aggregate.costPerKilometer });
+    for (const { key, aggregate } of visitStats.groups)
+      series["Late visits"].push({ ...key, value: aggregate.lateVisitCount });
+    for (const { key, aggregate } of runStats.groups) {
+      series["Service rate"].push({ ...key, value: aggregate.serviceRate });
+      series["Fleet use"].push({ ...key, value: aggregate.vehicleUtilization });
+    }
+    if ([routeStats, runStats, visitStats].every(({ groups }) => groups.length < PAGE_SIZE)) return series;
+  }
+  throw new Error("There are too many points to draw. Choose a longer period, fewer dates or another tag.");
+}
+
+function seriesOf({ tag }: Point): string {
+  return tag ?? "No tag";
+}
+
+interface LinesProps {
+  name: string;
+  points: Point[];
+  values: string[];
+  format(value: number): string;
+}
+
+function Lines({ name, points, values, format }: LinesProps): ReactElement {
+  const timed = points.filter(({ periodStart, value }) => periodStart && value !== null);
+  if (timed.length === 0) return <Note>Nothing to show for these dates.</Note>;
+  // The axis is in UTC, so each period is put at its date on the reader's calendar.
+  const dateOf = (point: Point): Date => new Date(time(point.periodStart).slice(0, 10));
+  const names = new Map(timed.map((point) => [dateOf(point).getTime(), point.period]));
+  const step = Math.ceil(names.size / 4);
+  const ticks = [...names.keys()].filter((_, index) => index % step === 0).map((date) => new Date(date));
+  const title = (point: Point): string =>
+    `${[point.period, point.tag].filter(Boolean).join(", ")}: ${format(point.value as number)}`;
+  const marks = [
+    format === number ? ruleY([0], { stroke: "#8c959f" }) : null,
+    line(timed, { x: dateOf, y: "value", stroke: seriesOf, strokeWidth: 2 }),
+    dot(timed, { x: dateOf, y: "value", fill: seriesOf, r: timed.length > MOST_DOTS ? 1.5 : 3, title }),
+  ];
+  return (
+    <Chart
+      name={name}
+      options={{
+        marks,
+        marginLeft: 56,
+        marginRight: 36,
+        x: {
+          type: "utc",
+          label: null,
+          ticks,
+          tickFormat: (date: Date) => names.get(date.getTime()),
+          inset: 12,
+        },
+        y: { label: null, grid: true, nice: true, ticks: 4, tickFormat: (value: number) => format(value) },
+        color: { domain: values, range: COLOURS },
+      }}
+    />
+  );
+}
+
+function Legend({ values }: { values: string[] }): ReactElement {
+  return (
+    <p className="list legend">
+      {values.map((value, index) => (
+        <span key={value}>
+          <i style={{ background: COLOURS[index % COLOURS.length] }} /> {value}
+        </span>
+      ))}
+    </p>
+  );
+}

@@ -1,0 +1,145 @@
+import { readFileSync } from "node:fs";
+import axe from "axe-core";
+import { beforeAll, describe, expect, test } from "vitest";
+import { CHROMIUM, useBrowser } from "../support/browser.js";
+import { Client } from "../support/client.js";
+import { day } from "../support/days.js";
+import { sample } from "../support/samples.js";
+import { useServer } from "../support/server.js";
+
+const MARKUP = '=<img src=x onerror="alert(1)">&';
+
+describe.skipIf(!CHROMIUM)("the console, in Chromium", () => {
+  const open = useBrowser();
+  const [server, locked] = [useServer(), useServer({ TOURGRAPH_WRITE_KEYS: "a-key" })];
+  const settled = (page) =>
+    page.waitForFunction(
+      () => document.querySelector(".loaded") && !document.querySelector('[aria-busy="true"], .chart:empty'),
+    );
+  const rows = async (page, name) => {
+    await settled(page);
+    return (
+      await page.getByRole("region", { name, exact: true }).locator("> table > tbody > tr").allInnerTexts()
+    ).map((text) => text.replace(/\s+/g, " ").trim());
+  };
+  const download = async (page, name) => {
+    const [file] = await Promise.all([
+      page.waitForEvent("download"),
+      page.getByRole("button", { name }).click(),
+    ]);
+    return readFileSync(await file.path(), "utf8");
+  };
+
+  beforeAll(async () => {
+    const about = { plan: MARKUP, tag: `depot=${MARKUP}` };
+    await server.store(
+      day("02 07:00", [
+        ["ORD-100", "02 08:00"],
+        [MARKUP, "02 09:00"],
+      ]),
+      about,
+    );
+    await server.store(
+      sample((response, request) => {
+        response.routes[1].vehicleLabel = MARKUP;
+        request.model.vehicles[1].label = MARKUP;
+        request.model.shipments[0].displayName = MARKUP;
+      }),
+      about,
+    );
+    await server.store(day("02 23:30", [["night", "03 00:10"]]), { plan: "night" });
+  });
+
+  test.each([
+    "plans",
+    "run&id=2&route=2-r1",
+    "compare&base=1&other=2",
+    "trends&split=depot",
+    "order&id=ORD-100&search=ORD",
+  ])("%s is accessible, keeps markup as text, fits a phone, and names its source", async (address) => {
+    const { page, problems } = await open(`${server.address}/console?page=${address}`);
+    await page.setViewportSize({ width: 375, height: 700 });
+    await page.locator("main").getByText(MARKUP).locator("visible=true").first().waitFor();
+    await settled(page);
+    await page.evaluate(axe.source);
+    const { violations } = await page.evaluate(() => globalThis.axe.run({ preload: false }));
+    expect(violations.map(({ id, nodes }) => `${id}: ${nodes[0].html}`)).toEqual([]);
+    expect(await page.evaluate(() => [document.documentElement.scrollWidth, document.images.length])).toEqual(
+      [375, 0],
+    );
+    expect([await page.locator("footer").textContent(), problems]).toEqual([
+      expect.stringContaining("Data: Google Maps"),
+      [],
+    ]);
+    await page.close();
+  });
+
+  test("dates and times are on the chosen clock, and a filtered view can be reloaded", async () => {
+    const { page } = await open(`${server.address}/console?from=2026-03-03&zone=UTC`);
+    await page.getByText("No run matches").waitFor();
+    await page.getByLabel("Time zone").selectOption("Europe/Amsterdam");
+    await page.reload();
+    expect(await rows(page, "Runs")).toEqual([expect.stringMatching(/^night 2026-03-03 00:30/)]);
+    await page.getByLabel("From").fill("");
+    await page.getByLabel("Plan key").pressSequentially("IMG SRC");
+    await expect
+      .poll(() => rows(page, "Runs"))
+      .toEqual([`${MARKUP} 2026-03-02 09:00 143.50 32.5 km 2 1 0 depot: ${MARKUP}`]);
+  });
+
+  test("by keyboard from a run to its stops, and by one click to what changed, and on to the explorer", async () => {
+    const { page } = await open(`${server.address}/console?page=run&id=2&zone=UTC`);
+    await page.getByRole("link", { name: "Cost", exact: true }).press("Enter");
+    await page.getByRole("link", { name: "Cost", exact: true }).press("Enter");
+    await expect
+      .poll(async () => (await rows(page, "Used routes")).map((row) => row.split(" ").at(-1)))
+      .toEqual(["12.50", "56.00"]);
+    await page.getByRole("link", { name: "truck-2" }).press("Enter");
+    await expect
+      .poll(() => rows(page, "Stops"))
+      .toEqual([expect.stringMatching(/^1. Delivery 2026-03-02 08:50 ORD-104/)]);
+    expect(await rows(page, "Skipped")).toEqual([
+      expect.stringMatching(/^ORD-103.*Demand exceeds vehicle capacity.* 75.00$/),
+    ]);
+    await page.getByRole("link", { name: "Compare with previous" }).click();
+    await expect
+      .poll(() => rows(page, "Orders"))
+      .toEqual(expect.arrayContaining([`${MARKUP} Removed`, "ORD-100 Reassigned +1 h 00", "ORD-104 Added"]));
+    await page.getByRole("link", { name: "Query for Totals" }).click();
+    await page.getByRole("button", { name: /Execute query/ }).click();
+    await page.locator(".result-window").getByText('"compareRuns"').waitFor();
+  });
+
+  test("a trend's CSV has its figures, and no formula", async () => {
+    const { page } = await open(`${server.address}/console?page=trends&split=depot&zone=UTC`);
+    expect(await download(page, "CSV of Service rate")).toBe(
+      `\uFEFFperiod,depot,Service rate\r\n2026-W10,"'${MARKUP.replaceAll('"', '""')}",0.75\r\n2026-W10,,1\r\n`,
+    );
+  });
+
+  test("with a key: says how to begin, updates by itself, draws and downloads, and keeps the key out of addresses", async () => {
+    const { page } = await open(`${locked.address}/console`);
+    const addresses = [];
+    page
+      .on("request", (request) => addresses.push(request.url()))
+      .on("websocket", (socket) => addresses.push(socket.url()));
+    await page.getByText("needs a valid key").waitFor();
+    await page.getByLabel("Key or token").fill("a-key");
+    await page.keyboard.press("Enter");
+    await page.getByText("Nothing is stored yet").waitFor();
+    const writer = new Client(locked.address, "a-key");
+    for (const plan of ["north", "south"]) {
+      await writer.store(sample(), { plan });
+      await page.getByRole("link", { name: plan }).waitFor();
+    }
+    await page.getByRole("link", { name: "north" }).click();
+    await page.locator(".timeline .late-visit").first().waitFor();
+    expect(JSON.parse(await download(page, "Download JSON"))).toEqual(sample().response);
+    expect([...addresses, page.url()].join()).not.toContain("a-key");
+  });
+
+  test("says what is wrong with an address", async () => {
+    const { page } = await open(`${server.address}/console?page=compare&base=1&other=9`);
+    expect(await page.getByRole("alert").textContent()).toContain('There is no run "9"');
+  });
+});
