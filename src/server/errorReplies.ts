@@ -11,7 +11,10 @@ export function replyWithError(error: FastifyError, request: FastifyRequest, rep
   if (code === "UNAUTHENTICATED") reply.header("www-authenticate", "Bearer");
   const isGraphql = request.routeOptions.url === "/graphql";
   reply
+    // An export that fails before its first byte has set these.
     .removeHeader("content-disposition")
+    .removeHeader("content-encoding")
+    .removeHeader("etag")
     .type("application/json; charset=utf-8")
     .code(statusOf(shown))
     .send(

@@ -107,7 +107,7 @@ test("a statement that takes too long is stopped", async () => {
   });
   const lock = await lockTable(DATABASE_URL, "visits");
   const errors = await Promise.all(
-    ["{ visits { nodes { id } } }", "{ visitStats { total { visitCount } } }"].map((query) =>
+    ["{ visits { nodes { id } } }", "{ visitStats { total { detour { p50 } } } }"].map((query) =>
       impatient.error(query),
     ),
   );

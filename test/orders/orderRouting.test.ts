@@ -162,8 +162,8 @@ describe("with many orders", () => {
       const plan = JSON.stringify(await asAnalyst(isCitus ? onCitus : `explain ${join}`));
       expect(plan).toMatch(/Index Scan (using|on) order_links_by_order/);
       if (!isCitus) {
-        const lateral = /select mine[^;]*/.exec(readFileSync("docs/orders.md", "utf8"))[0];
-        expect(JSON.stringify(await asAnalyst(`explain ${lateral}`))).toMatch(
+        const plainJoin = /select orders.customer[^;]*/.exec(readFileSync("docs/orders.md", "utf8"))[0];
+        expect(JSON.stringify(await asAnalyst(`explain ${plainJoin}`))).toMatch(
           /Index Scan (using|on) order_links_by_order/,
         );
         await expect(asAnalyst("select from tourgraph.runs")).rejects.toThrow(/permission denied/);

@@ -27,6 +27,15 @@ export function lockName({ planKey, fingerprint }: Pick<LockedRun, "planKey" | "
   return planKey === null ? `response ${fingerprint}` : `plan ${planKey}`;
 }
 
+/**
+ * On Citus, an update of `runs` locks that whole table and an insert shares the lock, so two writers that insert and then
+ * update would deadlock. An update of no row takes it up front. Elsewhere that does nothing.
+ */
+export async function lockPlans(transaction: Session, ...names: string[]): Promise<void> {
+  await lock(transaction, ...names);
+  await changeRun(transaction, 0, { isWithdrawn: false });
+}
+
 /** A transaction that fails once a newer release has migrated the database, whose rows this one would not write. */
 export function write<Value>(
   database: Database,
@@ -51,7 +60,7 @@ export async function withLockedRun(
     const found = await write(database, async (transaction) => {
       const [seen] = await transaction.run(statement);
       if (!seen) return false;
-      await lock(
+      await lockPlans(
         transaction,
         lockName(seen),
         lockName({ ...seen, planKey: movesTo === undefined ? seen.planKey : movesTo }),

@@ -5,13 +5,20 @@ import { runMetrics } from "../../tours/metrics.js";
 import { isSolved, type Result } from "../../tours/result.js";
 import type { Connection, Session } from "../connection/connection.js";
 import type { Database } from "../connection/database.js";
-import { lock } from "../locks.js";
 import { resultColumns } from "../messages/runRows.js";
 import { command, commandBuilder, only, select } from "../statement.js";
 import { ChangeLog } from "./feed/changeLog.js";
 import { findTwin, type Identity, TWIN_COLUMNS, type Twin } from "./findTwin.js";
 import { checkOrderIdLengths, checkShipmentsExist, replaceOrderIds } from "./linkOrders.js";
-import { lockName, nextNumber, nextPublication, publishedStatus, settlePlan, write } from "./plans.js";
+import {
+  lockName,
+  lockPlans,
+  nextNumber,
+  nextPublication,
+  publishedStatus,
+  settlePlan,
+  write,
+} from "./plans.js";
 import { publishAgain } from "./publishRun.js";
 import { rewriteRun } from "./rewriteRun.js";
 import { type CheckedRunOptions, checkRunOptions, type RunOptions } from "./runOptions.js";
@@ -37,7 +44,7 @@ export async function storeRun(
   checkOrderIdLengths(result, options);
   const identity: Identity = { planKey: options.planKey, ...fingerprintsOf(result) };
   return write(database, async (transaction) => {
-    await lock(transaction, lockName(identity));
+    await lockPlans(transaction, lockName(identity));
     const twin = await findTwin(transaction, result, identity);
     const log = await ChangeLog.begin(transaction, [identity.planKey], twin?.id);
     const id = twin
