@@ -131,7 +131,7 @@ function shifted({ name, type }: { name: string; type: string }, year: number): 
   return type === "timestamp with time zone" ? `${name} - interval '${DAYS * year} days'` : `"${name}"`;
 }
 
-async function withTourgraph(url: string, work: (database: Database) => Promise<void>): Promise<void> {
+export async function withTourgraph(url: string, work: (database: Database) => Promise<void>): Promise<void> {
   const database = new Database({ ...DEFAULT_LIMITS, url });
   await migrate(database);
   await work(database).finally(() => database.close());

@@ -4,6 +4,7 @@ import { join } from "node:path";
 import { EmbeddedPostgres } from "../src/embedded/embeddedPostgres.ts";
 import { benchAccess } from "./access.ts";
 import { benchAnalytics } from "./analytics.ts";
+import { benchCitus } from "./citus.ts";
 import { benchFeed } from "./feed.ts";
 import { benchFootprint } from "./footprint.ts";
 import { benchGrowth } from "./growth.ts";
@@ -25,6 +26,7 @@ const PARTS = {
   access: benchAccess,
   writes: benchWrites,
   growth: benchGrowth,
+  citus: benchCitus,
   footprint: benchFootprint,
 };
 

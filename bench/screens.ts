@@ -82,7 +82,7 @@ export async function benchScreens(histories: Histories): Promise<void> {
         (field) => (number: number) => server.graphql(`{ ${field(number)} }`),
       );
       for (const send of senders) ok(!(await send(1)).includes("[]"), name);
-      const [plain, ...own] = (await race(senders, { rounds: 4, turn: 24 })) as [Timing, ...Timing[]];
+      const [plain, ...own] = (await race(senders, { rounds: 8, turn: 24 })) as [Timing, ...Timing[]];
       printRace(
         `${history}: ${name.replace(/^[A-Z]/, (letter) => letter.toLowerCase())}`,
         own.reduce((a, b) => (a.median > b.median ? a : b)),

@@ -28,7 +28,7 @@ export async function benchWrites(histories: Histories): Promise<void> {
   assertAgree(stored, await counts());
 
   const contenders = [store(large), () => bare.post("/runs", large), store(small)];
-  const [ourTime, bareTime, smallTime] = (await race(contenders, { rounds: 7, prepare: clear })) as [
+  const [ourTime, bareTime, smallTime] = (await race(contenders, { rounds: 5, prepare: clear })) as [
     Timing,
     Timing,
     Timing,

@@ -9,10 +9,10 @@ export function useAddress(): Address {
   return Object.fromEntries(new URLSearchParams(useSyncExternalStore(onNavigation, () => location.search)));
 }
 
-/** With a `page`, that page anew; otherwise this view with these parts changed. */
+/** With a `page`, that page anew; otherwise this view with these parts changed. The zone goes along, since dates depend on it. */
 export function hrefOf(parts: Address): string {
   const current = Object.fromEntries(new URLSearchParams(location.search));
-  const all = { ...(parts.page ? {} : current), zone: current.zone, ...parts };
+  const all = { ...(parts.page ? {} : current), zone: zone(), ...parts };
   return `console?${new URLSearchParams(Object.entries(all).filter((part): part is [string, string] => Boolean(part[1])))}`;
 }
 

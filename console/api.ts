@@ -7,7 +7,8 @@ import { ChangesDocument } from "./generated/operations.js";
 const KEY_STORAGE = "tourgraph:key";
 
 export const savedKey = (): string => sessionStorage.getItem(KEY_STORAGE) ?? "";
-export const saveKey = (key: string): void => sessionStorage.setItem(KEY_STORAGE, key.trim());
+export const saveKey = (key: string): void =>
+  sessionStorage.setItem(KEY_STORAGE, key.trim().replace(/^Bearer +/i, ""));
 
 /** Without a key, a proxy's cookies may do. */
 function credentials(): Record<string, string> {

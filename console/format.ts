@@ -29,7 +29,7 @@ export function duration(seconds: Maybe<number>): string {
 
 /** As 2026-03-02 08:00, on the reader's clock. */
 export function time(instant: Maybe<string | number>): string {
-  return instant
+  return instant || instant === 0
     ? new Date(instant).toLocaleString("sv-SE", { timeZone: zone(), dateStyle: "short", timeStyle: "short" })
     : NONE;
 }
@@ -37,7 +37,7 @@ export function time(instant: Maybe<string | number>): string {
 /** From the start of one date to the end of another, on the reader's clock. */
 export function daysBetween(from?: string, to?: string): { from?: string; to?: string } {
   const startOf = (midnight: number): string | undefined => {
-    if (!(midnight > 0)) return undefined;
+    if (Number.isNaN(midnight)) return undefined;
     const offsetAt = (instant: number): number => Date.parse(`${time(instant).replace(" ", "T")}Z`) - instant;
     // The offset may change that night, so the earlier of the two candidates that lies within the day is taken.
     const starts = [midnight - DAY_MS, midnight + DAY_MS].map((near) => midnight - offsetAt(near));

@@ -14,9 +14,10 @@ type Measure = [name: string, ChangeFragment, format: (value: number) => string]
 export function Compare(): ReactElement {
   const { base = "", other = "", after } = useAddress();
   const load = useQuery(CompareDocument, { base, other, after });
+  const [before, now] = [load.data?.compareRuns.base.plan?.key, load.data?.compareRuns.other.plan?.key];
   return (
     <>
-      <h1>Compare {load.data?.compareRuns.other.plan?.key ?? "runs"}</h1>
+      <h1>Compare {before && before === now ? now : `run ${base} with run ${other}`}</h1>
       <Loaded load={load}>{({ compareRuns }) => <Found comparison={compareRuns} href={load.href} />}</Loaded>
     </>
   );

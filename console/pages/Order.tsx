@@ -47,7 +47,7 @@ function Matches({ search }: { search: string }): ReactElement {
                   {id}
                 </Link>
               ))}
-              {orderIds.length === 0 && "No current run has such an order; letter case counts."}
+              {orderIds.length === 0 && "No current run has such an order; letter case and spaces count."}
               {orderIds.length === 0 && search && (
                 <Link to={{ page: "order", id: search }}>Look in earlier revisions</Link>
               )}
@@ -99,6 +99,7 @@ function Routing({ id }: { id: string }): ReactElement {
                 { name: "Solved", cell: (entry) => <time>{time(entry.run.solvedAt)}</time> },
                 { name: "Order", cell: (entry) => <Status code={entry.status} /> },
                 { name: "Vehicle", cell: ({ route }) => route && vehicleName(route) },
+                { name: "Pickup", cell: ({ pickup }) => <time>{time(pickup?.startTime)}</time> },
                 { name: "Delivery", cell: ({ delivery }) => <time>{time(delivery?.startTime)}</time> },
               ]}
             />

@@ -61,7 +61,8 @@ export function Plans(): ReactElement {
     },
     [filter, search, after],
   );
-  useChanges(load.data !== undefined, load.retry, tags.retry);
+  const isLockedOut = load.error?.cause === "UNAUTHENTICATED";
+  useChanges(!isLockedOut, load.retry, tags.retry);
 
   const tagOptions = (tags.data?.tagValues ?? []).flatMap(({ key, values }) =>
     values.map((text): [string, string] => [String(new URLSearchParams([[key, text]])), `${key}: ${text}`]),
@@ -132,7 +133,10 @@ function Alarm({ count }: { count: number }): ReactElement {
 function FirstSteps(): ReactElement {
   return (
     <div className="note">
-      <p>Nothing is stored yet. Store a result with either of these, and it appears here:</p>
+      <p>
+        Nothing is stored yet. Store a result with either of these, and it appears here. The command needs the
+        server's own --data-dir or DATABASE_URL, if it has one; curl needs a write key, if it has those.
+      </p>
       <pre>
         {"npx tourgraph ingest response.json --request request.json --plan north/2026-03-02\n\n"}
         {`curl --data-binary @response.json '${new URL("runs?plan=north/2026-03-02", location.href)}'`}

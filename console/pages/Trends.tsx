@@ -42,6 +42,10 @@ export function Trends(): ReactElement {
         <Select label="Split by tag" part="split" options={[["", "None"], ...keys]} />
         <Dates />
       </div>
+      <p className="hint">
+        Dates select runs by their start. Late visits and fleet use are known only for runs that were stored
+        with their request.
+      </p>
       <TrendCharts run={run} period={period as Period} tag={split} />
       <LateHours run={run} />
       <div className="fields">
@@ -78,12 +82,12 @@ function LateHours({ run }: { run: RunFilter }): ReactElement {
     <Card
       title="Late visits by weekday and hour"
       href={load.href}
-      actions={load.data && <CsvButton name="Late hours" rows={rows} />}
+      actions={!load.isLoading && load.data && <CsvButton name="Late hours" rows={rows} />}
     >
       <Loaded load={load}>
         {() =>
           worst === 0 ? (
-            <Note>No visit is late. Lateness needs the request, with soft end times.</Note>
+            <Note>No visit is known to be late. Lateness needs a run's request, with soft end times.</Note>
           ) : (
             <>
               <Chart
@@ -138,7 +142,7 @@ function Customers({
     <Card
       title={title}
       href={load.href}
-      actions={load.data && <CsvButton name={title} rows={[header, ...rows]} />}
+      actions={!load.isLoading && load.data && <CsvButton name={title} rows={[header, ...rows]} />}
     >
       <Loaded load={load}>
         {() => (

@@ -28,12 +28,14 @@ export function Select({
   part,
   options,
 }: Props & { options: [value: string, text: string][] }): ReactElement {
-  const value = useAddress()[part] ?? options[0]?.[0];
+  const value = useAddress()[part] ?? options[0]?.[0] ?? "";
+  // An address can hold a value that is no longer on offer, and it still applies.
+  const shown = options.some(([option]) => option === value) ? options : [...options, [value, value]];
   return (
     <label>
       {label}
       <select value={value} onChange={({ target }) => go({ [part]: target.value, after: undefined })}>
-        {options.map(([option, text]) => (
+        {shown.map(([option, text]) => (
           <option key={option} value={option}>
             {text}
           </option>

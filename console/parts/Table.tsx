@@ -82,7 +82,13 @@ export function Pager({ part, of: { totalCount, pageInfo } }: PagerProps): React
   const isFirst = !useAddress()[part];
   if (isFirst && !pageInfo.hasNextPage) return null;
   return (
-    <p className="pager">
+    // A link that is followed may go away, so the focus moves to the top of its table.
+    <p
+      className="pager"
+      onClickCapture={({ currentTarget }) =>
+        currentTarget.parentElement?.querySelector<HTMLElement>(".scrolling")?.focus()
+      }
+    >
       <span>{number(totalCount)} in all</span>
       {!isFirst && <Link to={{ [part]: undefined }}>First page</Link>}
       {pageInfo.hasNextPage && <Link to={{ [part]: pageInfo.endCursor ?? undefined }}>Next page</Link>}

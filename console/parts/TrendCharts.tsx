@@ -48,6 +48,12 @@ export function TrendCharts({
         const values = [...new Set(Object.values(series).flatMap((points) => points.map(seriesOf)))].sort();
         return (
           <>
+            {values.length > COLOURS.length && (
+              <p className="hint">
+                This tag has more values than there are colours. Hover over a point for its value, or use the
+                CSV.
+              </p>
+            )}
             {values.length > 1 && <Legend values={values} />}
             <div className="halves">
               {Object.entries(series).map(([name, points]) => (
@@ -56,13 +62,15 @@ export function TrendCharts({
                   title={name}
                   href={explorerHref(TrendsDocument, variables)}
                   actions={
-                    <CsvButton
-                      name={name}
-                      rows={[
-                        ["period", tag ?? "tag", name],
-                        ...points.map((point) => [point.period, point.tag, point.value]),
-                      ]}
-                    />
+                    !load.isLoading && (
+                      <CsvButton
+                        name={name}
+                        rows={[
+                          ["period", tag ?? "tag", name],
+                          ...points.map((point) => [point.period, point.tag, point.value]),
+                        ]}
+                      />
+                    )
                   }
                 >
                   <Lines name={name} points={points} values={values} format={FORMATS[name as keyof Series]} />
@@ -111,8 +119,11 @@ function Lines({ name, points, values, format }: LinesProps): ReactElement {
   // The axis is in UTC, so each period is put at its date on the reader's calendar.
   const dateOf = (point: Point): Date => new Date(time(point.periodStart).slice(0, 10));
   const names = new Map(timed.map((point) => [dateOf(point).getTime(), point.period]));
-  const step = Math.ceil(names.size / 4);
-  const ticks = [...names.keys()].filter((_, index) => index % step === 0).map((date) => new Date(date));
+  const dates = [...names.keys()];
+  const leastGap = (Math.max(...dates) - Math.min(...dates)) / 3.5;
+  const ticks: Date[] = [];
+  for (const date of dates)
+    if (date - Number(ticks.at(-1) ?? -Infinity) >= leastGap) ticks.push(new Date(date));
   const title = (point: Point): string =>
     `${[point.period, point.tag].filter(Boolean).join(", ")}: ${format(point.value as number)}`;
   const marks = [
@@ -125,7 +136,7 @@ function Lines({ name, points, values, format }: LinesProps): ReactElement {
       name={name}
       options={{
         marks,
-        marginLeft: 56,
+        marginLeft: 68,
         marginRight: 36,
         x: {
           type: "utc",
@@ -135,7 +146,7 @@ function Lines({ name, points, values, format }: LinesProps): ReactElement {
           inset: 12,
         },
         y: { label: null, grid: true, nice: true, ticks: 4, tickFormat: (value: number) => format(value) },
-        color: { domain: values, range: COLOURS },
+        color: { domain: values, range: values.map((_, index) => COLOURS[index % COLOURS.length]) },
       }}
     />
   );

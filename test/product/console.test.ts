@@ -80,7 +80,11 @@ describe.skipIf(!CHROMIUM)("the console, in Chromium", () => {
     await page.getByLabel("Time zone").selectOption("Europe/Amsterdam");
     await page.reload();
     expect(await rows(page, "Runs")).toEqual([expect.stringMatching(/^night 2026-03-03 00:30/)]);
-    await page.getByLabel("From").fill("");
+    await page.goto(`${server.address}/console`);
+    await page.getByLabel("To", { exact: true }).fill("1970-01-01");
+    await page.getByText("No run matches").waitFor();
+    expect(page.url()).toContain("zone=Europe%2FAmsterdam");
+    await page.getByLabel("To", { exact: true }).fill("");
     await page.getByLabel("Plan key").pressSequentially("IMG SRC");
     await expect
       .poll(() => rows(page, "Runs"))
