@@ -35,7 +35,7 @@ export const vehicles = tourgraph.table(
 /** The values of a visit that statistics summarize. */
 export const VISIT_VALUES = ["duration", "waitDuration", "detour", "lateness", "lateBy"] as const;
 export type VisitValue = (typeof VISIT_VALUES)[number];
-export const SUM_PARTS = ["Count", "Sum", "Min", "Max"] as const;
+const SUM_PARTS = ["Count", "Sum", "Min", "Max"] as const;
 export type SumColumn = `${VisitValue}OfVisits${(typeof SUM_PARTS)[number]}`;
 
 /** A run never changes, so a route's visits are summed once, when it is stored. */

@@ -18,7 +18,7 @@ export async function readInput(path: string, { maxInputBytes }: Limits): Promis
   }
 }
 
-export function cannotRead(path: string, error: unknown): TourgraphError {
+function cannotRead(path: string, error: unknown): TourgraphError {
   return badInput(`Cannot read ${quote(path)}: ${messageOf(error).replace(/^\w+: |, .*$/gs, "")}.`);
 }
 

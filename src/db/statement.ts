@@ -45,8 +45,7 @@ const CASING = { casing: "snake_case" } as const;
 const dialect = new PgDialect(CASING);
 const preparedStatements = new LRUCache<string, Statement<unknown>>({ max: 1000 });
 
-/** For subqueries. */
-export const queryBuilder = new QueryBuilder(CASING);
+const queryBuilder = new QueryBuilder(CASING);
 /** For inserts, updates and deletes, which `command` turns into statements. It has no connection. */
 export const commandBuilder = drizzle.mock(CASING);
 

@@ -22,9 +22,9 @@ const known: string[] = JSON.parse(readMigrationFile("meta/_journal.json")).entr
 
 /** Throws where a newer release has migrated the database. */
 export async function pendingMigrations(session: Session): Promise<string[]> {
-  const found = await only(
-    session.run(select({ journal: sql<boolean>`to_regclass('tourgraph.migrations') is not null` })),
-  );
+  // Not to_regclass, whose cache can still miss a table that another process made while this one waited for its lock.
+  const hasJournal = sql<boolean>`exists (select from pg_tables where schemaname = 'tourgraph' and tablename = 'migrations')`;
+  const found = await only(session.run(select({ journal: hasJournal })));
   const rows = found.journal
     ? await session.run(select({ name: journal.name }, (query) => query.from(journal)))
     : [];
