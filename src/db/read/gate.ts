@@ -1,6 +1,6 @@
 // Decides which runs a caller sees. A limited caller's statement is run against a database that has only those:
 //
-//   with "runs" as not materialized (select * from tourgraph.runs where tags @@ $1),
+//   with "runs" as not materialized (select * from tourgraph.runs where jsonb_path_match(tags, $1)),
 //     "visits" as not materialized (select * from tourgraph.visits where run_id in (select id from "runs"))
 //   select … from "visits" …
 //
@@ -54,7 +54,9 @@ function withVisibleRows<Row>(statement: Statement<Row>): Statement<Row> {
 }
 
 function visibleRowsOf(table: string, grant: string): string {
-  if (table === getTableName(runs)) return `select * from tourgraph.runs where tags @@ ${grant}`;
+  // Not @@, whose selectivity Postgres works out from the value, and so would plan each lookup anew.
+  if (table === getTableName(runs))
+    return `select * from tourgraph.runs where jsonb_path_match(tags, ${grant}, '{}', true)`;
   if (PARTS.has(table)) return `select * from tourgraph.${table} where run_id in (select id from "runs")`;
   if (table === getTableName(changes)) return visibleChanges(grant);
   if (table === getTableName(changeOrders)) return visibleChangeOrders(grant);

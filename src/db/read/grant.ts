@@ -7,7 +7,7 @@ export type Grant = { access: "read"; tags?: TagLimit } | { access: "write"; tag
 export const READ_ALL: Grant = { access: "read" };
 export const WRITE_ALL: Grant = { access: "write" };
 
-/** As an SQL/JSON path predicate: one parameter, whatever the number of keys, which the index on tags can serve. */
+/** As an SQL/JSON path predicate: one parameter, whatever the number of keys. */
 export function toJsonPath(tags: [key: string, values: string[]][]): string {
   const tests = tags.map(([key, values]) =>
     values.map((value) => `$.${JSON.stringify(key)} == ${JSON.stringify(value)}`).join(" || "),
