@@ -1,10 +1,11 @@
 import type { ReactElement } from "react";
 import { useAddress } from "../address.js";
-import { duration, time, vehicleName } from "../format.js";
+import { time, vehicleName } from "../format.js";
 import { OrderDocument, OrderIdsDocument, type StopFragment } from "../generated/operations.js";
 import { Card, Figures, Loaded, Note, Status } from "../parts/Card.js";
 import { Input } from "../parts/Fields.js";
 import { Link, RunLink } from "../parts/Link.js";
+import { LATE_COLUMN } from "../parts/lateColumn.js";
 import { type Column, Pager, Table } from "../parts/Table.js";
 import { useQuery } from "../useLoad.js";
 
@@ -13,11 +14,7 @@ const STOP_COLUMNS: Column<StopFragment>[] = [
   { name: "At", cell: ({ startTime }) => <time>{time(startTime)}</time> },
   { name: "Vehicle", cell: ({ route, position }) => `${vehicleName(route)}, stop ${position + 1}` },
   { name: "Plan", cell: ({ route }) => <RunLink run={route.run} /> },
-  {
-    name: "Late by",
-    isNumber: true,
-    cell: ({ lateness }) => (lateness ? <span className="alarm">{duration(lateness)}</span> : ""),
-  },
+  LATE_COLUMN,
 ];
 
 export function Order(): ReactElement {

@@ -5,6 +5,7 @@ import { type RouteOrder, RoutesDocument, type RoutesQuery, StopsDocument } from
 import { useQuery } from "../useLoad.js";
 import { Card, Loaded } from "./Card.js";
 import { Link, OrderLinks } from "./Link.js";
+import { LATE_COLUMN } from "./lateColumn.js";
 import { type Column, Pager, Table } from "./Table.js";
 
 type Route = RoutesQuery["routes"]["nodes"][number];
@@ -84,11 +85,7 @@ function Stops({ id }: { id: string }): ReactElement {
             { name: "Orders", cell: ({ shipment }) => <OrderLinks {...shipment} /> },
             { name: "Name", cell: ({ shipment, visitLabel }) => shipment.displayName ?? visitLabel },
             { name: "Takes", isNumber: true, cell: (visit) => duration(visit.duration) },
-            {
-              name: "Late by",
-              isNumber: true,
-              cell: ({ lateness }) => (lateness ? <span className="alarm">{duration(lateness)}</span> : ""),
-            },
+            LATE_COLUMN,
           ]}
         />
       )}

@@ -16,7 +16,7 @@ export interface Column<Row> {
 interface TableProps<Row> {
   name: string;
   rows: Row[];
-  columns: Column<Row>[];
+  columns: Column<NoInfer<Row>>[];
   empty?: ReactNode;
   /** What a row that is open shows below itself. */
   details?(row: Row): ReactNode;

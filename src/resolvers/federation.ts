@@ -7,21 +7,20 @@ import {
   print,
   visit,
 } from "graphql";
-import { parseRouteKey, parseRunKey, parseVisitKey } from "../db/ids.js";
-import { type Lookup, lookups } from "../db/read/graph/links.js";
-import { type Key, loadRow } from "../db/read/graph/loadRows.js";
+import { loadRow } from "../db/read/graph/loadRows.js";
 import { badInput } from "../errors.js";
 import type { Context } from "../execution/context.js";
 import { selectionOf } from "../execution/selectionOf.js";
 import { isObject } from "../values/json.js";
+import { NODE_TYPES, type NodeType } from "./node.js";
 
 type Reference = { id: string | number };
 
 /** Entities go through the loaders, so `_entities` takes one statement for each type. */
 export const federationResolvers = {
-  Run: entity(lookups.run, parseRunKey),
-  Route: entity(lookups.route, parseRouteKey),
-  Visit: entity(lookups.visit, parseVisitKey),
+  Run: entity(NODE_TYPES.Run),
+  Route: entity(NODE_TYPES.Route),
+  Visit: entity(NODE_TYPES.Visit),
   Order: { __resolveReference: ({ id }: Reference) => ({ id: String(id) }) },
 };
 
@@ -57,7 +56,7 @@ export function hideNode(schema: GraphQLSchema, typeDefs: DocumentNode): GraphQL
   return schema;
 }
 
-function entity(lookup: Lookup, parseKey: (id: string) => Key | undefined) {
+function entity({ lookup, parseKey }: NodeType) {
   return {
     __resolveReference: ({ id }: Reference, { reader }: Context, info: GraphQLResolveInfo) =>
       loadRow(reader, lookup, parseKey(String(id)), selectionOf(info)),

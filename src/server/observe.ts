@@ -58,22 +58,19 @@ export function observe(app: FastifyInstance, { database, queue, sockets, webhoo
       this.set(sockets.size);
     },
   });
-  for (const [figure, name, help] of WEBHOOK_GAUGES) {
-    new Gauge({
-      name,
-      help,
-      labelNames: ["webhook"],
-      registers,
-      async collect() {
-        // While the database is away, the other metrics are wanted most.
-        const settled = await Promise.allSettled(webhooks.map(({ progress }) => progress.read()));
-        for (const [index, result] of settled.entries()) {
-          if (result.status === "fulfilled")
-            this.set({ webhook: webhooks[index]?.name }, result.value[figure]);
-        }
-      },
-    });
-  }
+  const webhookGauges = WEBHOOK_GAUGES.map(
+    ([figure, name, help]) =>
+      [figure, new Gauge({ name, help, labelNames: ["webhook"], registers })] as const,
+  );
+  const measureWebhooks = async (): Promise<void> => {
+    // While the database is away, the other metrics are wanted most.
+    const settled = await Promise.allSettled(webhooks.map(({ progress }) => progress.read()));
+    for (const [index, result] of settled.entries()) {
+      if (result.status === "rejected") continue;
+      for (const [figure, gauge] of webhookGauges)
+        gauge.set({ webhook: webhooks[index]?.name }, result.value[figure]);
+    }
+  };
 
   app.addHook("onResponse", (request, reply, done) => {
     const labels = {
@@ -85,7 +82,8 @@ export function observe(app: FastifyInstance, { database, queue, sockets, webhoo
     request.log.info({ ...labels, ms: Math.round(reply.elapsedTime * 10) / 10 }, "request");
     done();
   });
-  app.get("/metrics", { config: { access: "unlimited" } }, async (_, reply) =>
-    reply.type(registry.contentType).send(await registry.metrics()),
-  );
+  app.get("/metrics", { config: { access: "unlimited" } }, async (_, reply) => {
+    await measureWebhooks();
+    return reply.type(registry.contentType).send(await registry.metrics());
+  });
 }

@@ -110,12 +110,14 @@ export class Statistics {
     selection: Selection,
     isOnePage = false,
   ): Promise<void> {
+    const breakdowns = this.breakdownsIn(selection);
+    if (breakdowns.length === 0) return;
     // Narrows the work to the page's groups, each part of the key on its own.
     const onPage = Object.entries(isOnePage ? dimensions : {}).map(([name, value]) => {
       const values = new Set(groups.map(({ key }) => key[name]));
       return sql`(${value} = any(${sql.param([...values])}) or ${value} is null)`;
     });
-    for (const [name, breakdown] of this.breakdownsIn(selection)) {
+    for (const [name, breakdown] of breakdowns) {
       const rows = await this.readBreakdown(session, breakdown, onPage, dimensions, selection.get(name));
       const textOf = (key: GroupKey): string => JSON.stringify(key, Object.keys(dimensions));
       const items = groupBy(rows, (row) => textOf(row.key));
