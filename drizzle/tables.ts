@@ -1,12 +1,14 @@
 import { breaks, costs, routeLoads, routePolylines, routes, vehicles } from "./tables/routes.js";
 import { findings, requests, runCosts, validationErrors } from "./tables/runs.js";
 import { orderLinks, shipments, skippedShipments, skipReasons } from "./tables/shipments.js";
+import { visitSums } from "./tables/visitSums.js";
 import { transitions, visits } from "./tables/visits.js";
 
 export * from "./tables/changes.js";
 export * from "./tables/routes.js";
 export * from "./tables/runs.js";
 export * from "./tables/shipments.js";
+export * from "./tables/visitSums.js";
 export * from "./tables/visits.js";
 
 /** Every table below `runs`. Each has `run_id` first in its primary key. */
@@ -18,6 +20,7 @@ export const runParts = [
   breaks,
   vehicles,
   visits,
+  visitSums,
   transitions,
   shipments,
   skippedShipments,

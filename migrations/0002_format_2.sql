@@ -35,34 +35,43 @@ CREATE TABLE "tourgraph"."webhooks" (
 	"missed" bigint DEFAULT 0 NOT NULL
 );
 --> statement-breakpoint
+CREATE TABLE "tourgraph"."visit_sums" (
+	"run_id" bigint NOT NULL,
+	"first_visit_time" timestamp with time zone,
+	"last_visit_time" timestamp with time zone,
+	"vehicle_index" integer NOT NULL,
+	"visit_count" integer NOT NULL,
+	"pickup_count" integer NOT NULL,
+	"duration_count" integer NOT NULL,
+	"wait_duration_count" integer NOT NULL,
+	"detour_count" integer NOT NULL,
+	"lateness_count" integer NOT NULL,
+	"late_by_count" integer NOT NULL,
+	"duration_sum" double precision NOT NULL,
+	"wait_duration_sum" double precision NOT NULL,
+	"detour_sum" double precision NOT NULL,
+	"lateness_sum" double precision NOT NULL,
+	"late_by_sum" double precision NOT NULL,
+	"vehicle_label" text,
+	"load_flows" jsonb NOT NULL,
+	"duration_min" double precision,
+	"wait_duration_min" double precision,
+	"detour_min" double precision,
+	"lateness_min" double precision,
+	"late_by_min" double precision,
+	"duration_max" double precision,
+	"wait_duration_max" double precision,
+	"detour_max" double precision,
+	"lateness_max" double precision,
+	"late_by_max" double precision,
+	CONSTRAINT "visit_sums_pkey" PRIMARY KEY("run_id","vehicle_index")
+);
+--> statement-breakpoint
 ALTER TABLE "tourgraph"."runs" DROP CONSTRAINT "runs_identity";--> statement-breakpoint
-ALTER TABLE "tourgraph"."routes" ADD COLUMN "first_visit_time" timestamp with time zone;--> statement-breakpoint
-ALTER TABLE "tourgraph"."routes" ADD COLUMN "last_visit_time" timestamp with time zone;--> statement-breakpoint
-ALTER TABLE "tourgraph"."routes" ADD COLUMN "duration_of_visits_count" double precision;--> statement-breakpoint
-ALTER TABLE "tourgraph"."routes" ADD COLUMN "duration_of_visits_sum" double precision;--> statement-breakpoint
-ALTER TABLE "tourgraph"."routes" ADD COLUMN "duration_of_visits_min" double precision;--> statement-breakpoint
-ALTER TABLE "tourgraph"."routes" ADD COLUMN "duration_of_visits_max" double precision;--> statement-breakpoint
-ALTER TABLE "tourgraph"."routes" ADD COLUMN "wait_duration_of_visits_count" double precision;--> statement-breakpoint
-ALTER TABLE "tourgraph"."routes" ADD COLUMN "wait_duration_of_visits_sum" double precision;--> statement-breakpoint
-ALTER TABLE "tourgraph"."routes" ADD COLUMN "wait_duration_of_visits_min" double precision;--> statement-breakpoint
-ALTER TABLE "tourgraph"."routes" ADD COLUMN "wait_duration_of_visits_max" double precision;--> statement-breakpoint
-ALTER TABLE "tourgraph"."routes" ADD COLUMN "detour_of_visits_count" double precision;--> statement-breakpoint
-ALTER TABLE "tourgraph"."routes" ADD COLUMN "detour_of_visits_sum" double precision;--> statement-breakpoint
-ALTER TABLE "tourgraph"."routes" ADD COLUMN "detour_of_visits_min" double precision;--> statement-breakpoint
-ALTER TABLE "tourgraph"."routes" ADD COLUMN "detour_of_visits_max" double precision;--> statement-breakpoint
-ALTER TABLE "tourgraph"."routes" ADD COLUMN "lateness_of_visits_count" double precision;--> statement-breakpoint
-ALTER TABLE "tourgraph"."routes" ADD COLUMN "lateness_of_visits_sum" double precision;--> statement-breakpoint
-ALTER TABLE "tourgraph"."routes" ADD COLUMN "lateness_of_visits_min" double precision;--> statement-breakpoint
-ALTER TABLE "tourgraph"."routes" ADD COLUMN "lateness_of_visits_max" double precision;--> statement-breakpoint
-ALTER TABLE "tourgraph"."routes" ADD COLUMN "late_by_of_visits_count" double precision;--> statement-breakpoint
-ALTER TABLE "tourgraph"."routes" ADD COLUMN "late_by_of_visits_sum" double precision;--> statement-breakpoint
-ALTER TABLE "tourgraph"."routes" ADD COLUMN "late_by_of_visits_min" double precision;--> statement-breakpoint
-ALTER TABLE "tourgraph"."routes" ADD COLUMN "late_by_of_visits_max" double precision;--> statement-breakpoint
-ALTER TABLE "tourgraph"."routes" ADD COLUMN "pickup_count" integer;--> statement-breakpoint
-ALTER TABLE "tourgraph"."routes" ADD COLUMN "load_flows" jsonb;--> statement-breakpoint
 ALTER TABLE "tourgraph"."vehicles" ADD COLUMN "ignored" boolean DEFAULT false NOT NULL;--> statement-breakpoint
 ALTER TABLE "tourgraph"."runs" ADD COLUMN "first_visit_time" timestamp with time zone;--> statement-breakpoint
 ALTER TABLE "tourgraph"."runs" ADD COLUMN "last_visit_time" timestamp with time zone;--> statement-breakpoint
+ALTER TABLE "tourgraph"."runs" ADD COLUMN "visit_count" integer DEFAULT 0 NOT NULL;--> statement-breakpoint
 ALTER TABLE "tourgraph"."runs" ADD COLUMN "available_vehicle_count" integer DEFAULT 0 NOT NULL;--> statement-breakpoint
 ALTER TABLE "tourgraph"."runs" ADD COLUMN "ignored_shipment_count" integer DEFAULT 0 NOT NULL;--> statement-breakpoint
 ALTER TABLE "tourgraph"."runs" ADD COLUMN "is_stale" boolean DEFAULT false NOT NULL;--> statement-breakpoint
@@ -74,7 +83,7 @@ ALTER TABLE "tourgraph"."shipments" ADD COLUMN "place_id" text;--> statement-bre
 ALTER TABLE "tourgraph"."shipments" ADD COLUMN "time_windows" jsonb;--> statement-breakpoint
 CREATE INDEX "changes_by_run" ON "tourgraph"."changes" USING btree ("run_id");--> statement-breakpoint
 CREATE INDEX "changes_by_previous_run" ON "tourgraph"."changes" USING btree ("previous_run_id");--> statement-breakpoint
-CREATE INDEX "routes_by_visit_times" ON "tourgraph"."routes" USING gist (tstzrange(first_visit_time, last_visit_time, '[]')) WHERE visit_count > 0;--> statement-breakpoint
+CREATE INDEX "visit_sums_by_times" ON "tourgraph"."visit_sums" USING gist (tstzrange(first_visit_time, last_visit_time, '[]'));--> statement-breakpoint
 CREATE INDEX "runs_by_fingerprint" ON "tourgraph"."runs" USING btree ("fingerprint");--> statement-breakpoint
 CREATE INDEX "order_links_in_order" ON "tourgraph"."order_links" USING btree (left(order_id, 100) collate "C");--> statement-breakpoint
 UPDATE "tourgraph"."runs" SET "is_stale" = true;

@@ -32,25 +32,6 @@ export const vehicles = tourgraph.table(
   (vehicle) => [primaryKey({ name: "vehicles_pkey", columns: [vehicle.runId, vehicle.vehicleIndex] })],
 );
 
-/** The values of a visit that statistics summarize. */
-export const VISIT_VALUES = ["duration", "waitDuration", "detour", "lateness", "lateBy"] as const;
-export type VisitValue = (typeof VISIT_VALUES)[number];
-const SUM_PARTS = ["Count", "Sum", "Min", "Max"] as const;
-export type SumColumn = `${VisitValue}OfVisits${(typeof SUM_PARTS)[number]}`;
-
-/** A run never changes, so a route's visits are summed once, when it is stored. */
-const visitSums = () => ({
-  /** Null unless every visit has a time. */
-  firstVisitTime: time(),
-  lastVisitTime: time(),
-  ...(Object.fromEntries(
-    VISIT_VALUES.flatMap((value) => SUM_PARTS.map((part) => [`${value}OfVisits${part}`, doublePrecision()])),
-  ) as Record<SumColumn, ReturnType<typeof doublePrecision>>),
-  pickupCount: integer(),
-  /** By load type: the amounts picked up and delivered. */
-  loadFlows: jsonb().$type<Record<string, [string, string]>>(),
-});
-
 const { travelDistanceMeters, ...otherMetrics } = aggregatedMetrics();
 
 /** A vehicle has at most one route, so its index keys the route and all that lies on it. */
@@ -74,16 +55,12 @@ export const routes = tourgraph.table(
     ...otherMetrics,
     vehicleFullness: jsonb().$type<object>(),
     extra: extra(),
-    ...visitSums(),
   },
   (route) => [
     primaryKey({ name: "routes_pkey", columns: [route.runId, route.vehicleIndex] }),
     index("routes_by_start_time")
       .on(route.vehicleStartTime, route.runId, route.vehicleIndex)
       .where(sql`used`),
-    index("routes_by_visit_times")
-      .using("gist", sql`tstzrange(first_visit_time, last_visit_time, '[]')`)
-      .where(sql`visit_count > 0`),
   ],
 );
 

@@ -38,6 +38,7 @@ export const runs = tourgraph.table(
     lastVisitTime: time(),
     totalCost: doublePrecision().notNull(),
     ...aggregatedMetrics(),
+    visitCount: integer().notNull().default(0),
     usedVehicleCount: integer().notNull(),
     availableVehicleCount: integer().notNull().default(0),
     skippedShipmentCount: integer().notNull(),

@@ -13,34 +13,45 @@ export function shard(database: Database): Promise<number> {
   return database.writes.transaction(async (transaction) => {
     await transaction.liftTimeout();
     await lock(transaction, MIGRATIONS);
+    if (!(await hasCitus(transaction))) {
+      throw badInput("This database has no Citus; run `create extension citus` and add its workers first.");
+    }
     const pending = await undistributedTables(transaction);
     if (pending.length === 0) return 0;
     await transaction.takeShardsInTurn();
     // The extension may be newer than the views, of which one has another form for Citus.
     await openViews(transaction);
-    await withoutForeignKeys(transaction, async () => {
-      for (const table of pending) {
-        const name = nameOf(table);
-        const beside = table === routes ? "none" : nameOf(routes);
-        const distribute =
-          table === runs
-            ? sql`create_reference_table(${name})`
-            : sql`create_distributed_table(${name}, 'run_id', colocate_with => ${beside})`;
-        await transaction.run(command(sql`select ${distribute}`));
-        // The coordinator would keep its copy of the rows, out of sight and out of prune's reach.
-        await transaction.run(command(sql`select truncate_local_data_after_distributing_table(${name})`));
-      }
-    });
+    await withoutForeignKeys(transaction, () => distribute(transaction, pending));
     return pending.length;
   });
 }
 
-async function undistributedTables(transaction: Connection): Promise<PgTable[]> {
-  if (!(await hasCitus(transaction))) {
-    throw badInput("This database has no Citus; run `create extension citus` and add its workers first.");
+/** Where the database is sharded, the tables that a migration has added join the others. */
+export async function distributeNewTables(transaction: Connection): Promise<void> {
+  if (!(await hasCitus(transaction))) return;
+  const pending = await undistributedTables(transaction);
+  if (!pending.includes(runs)) await distribute(transaction, pending);
+}
+
+async function distribute(transaction: Connection, tables: PgTable[]): Promise<void> {
+  for (const table of tables) {
+    const name = nameOf(table);
+    const beside = table === routes ? "none" : nameOf(routes);
+    const call =
+      table === runs
+        ? sql`create_reference_table(${name})`
+        : sql`create_distributed_table(${name}, 'run_id', colocate_with => ${beside})`;
+    await transaction.run(command(sql`select ${call}`));
+    // The coordinator would keep its copy of the rows, out of sight and out of prune's reach.
+    await transaction.run(command(sql`select truncate_local_data_after_distributing_table(${name})`));
   }
-  const { rows } = await transaction.send(`select relname from citus_tables join pg_class on oid = table_name
-    where relnamespace = 'tourgraph'::regnamespace and citus_table_type <> 'local'`);
+}
+
+async function undistributedTables(transaction: Connection): Promise<PgTable[]> {
+  // Not the view citus_tables, which measures the shards over other connections, and so would wait for our own locks.
+  const { rows } =
+    await transaction.send(`select relname from pg_dist_partition join pg_class on oid = logicalrelid
+    where relnamespace = 'tourgraph'::regnamespace and (partmethod = 'h' or repmodel = 't')`);
   return [runs, ...runParts].filter((table) => !rows.some(({ relname }) => relname === getTableName(table)));
 }
 

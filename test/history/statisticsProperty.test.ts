@@ -237,7 +237,7 @@ test.each(SUBJECTS)(
     const ways = statements
       .filter((text) => text.includes("group by") && text.includes("lateness"))
       .map((text) =>
-        text.includes("lateral") ? "sums and visits" : text.includes("_of_visits_") ? "sums" : "visits",
+        text.includes("lateral") ? "sums and visits" : text.includes("visit_sums") ? "sums" : "visits",
       );
     if (name === "visitStats") expect(new Set(ways).size).toBe(fields.includes("p50") ? 1 : 3);
   },

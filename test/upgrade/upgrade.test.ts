@@ -1,6 +1,6 @@
 import { readFileSync } from "node:fs";
 import { beforeAll, expect, test } from "vitest";
-import { createDatabase } from "../support/databases.js";
+import { createDatabase, isCitus } from "../support/databases.js";
 import { CLI, eventually, serve, start, tourgraph } from "../support/processes.js";
 import { sample } from "../support/samples.js";
 import { sql } from "../support/sql.js";
@@ -40,6 +40,20 @@ test("an upgraded database answers as one that stored the same files afresh", as
   expect(server.process.stderr).toContain(`${RUN_COUNT} runs left`);
   expect(await upgradedAnswers(server, url)).toEqual(fresh);
   expect(await server.run("1", "geometryPrunedAt")).toEqual({ geometryPrunedAt: expect.any(String) });
+});
+
+test.runIf(isCitus)("in a database that the release sharded, new tables are sharded too", async () => {
+  const { url, env } = await released();
+  const parts = await sql(
+    url,
+    "select table_name from information_schema.columns where table_schema = 'tourgraph' and column_name = 'run_id' order by 1",
+  );
+  await sql(url, "drop schema tourgraph_reporting cascade");
+  await sql(url, "select create_reference_table('tourgraph.runs')");
+  for (const { table_name } of parts)
+    await sql(url, "select create_distributed_table($1, 'run_id')", [`tourgraph.${table_name}`]);
+  expect(await upgradedAnswers(await serve(env), url)).toEqual(fresh);
+  expect((await tourgraph(["shard"], { env })).stdout).toBe("The tables are distributed already.\n");
 });
 
 test("storing an old file again finds its run, and an old cursor its place", async () => {

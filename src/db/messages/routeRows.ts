@@ -7,20 +7,14 @@ import { isUsed, type Result } from "../../tours/result.js";
 import { getOwn, sortedEntries } from "../../values/json.js";
 import { withField } from "./layout.js";
 import { aggregatesLayout, breakLayout, routeLayout } from "./layouts.js";
-import type { VisitSums } from "./visitSums.js";
 
-export function* routeRows(
-  runId: number,
-  { response }: Result,
-  sums: VisitSums,
-): Generator<typeof table.routes.$inferInsert> {
+export function* routeRows(runId: number, { response }: Result): Generator<typeof table.routes.$inferInsert> {
   for (const [position, route] of response.routes?.entries() ?? []) {
     const own = routeLayout.pack(route, { ...route, routeTotalCost: routeCost(route) });
     const metrics = aggregatesLayout.pack(route.metrics ?? {}, routeMetrics(route));
     yield {
       ...own,
       ...metrics,
-      ...sums.columnsOf(route),
       runId,
       position,
       used: isUsed(route),

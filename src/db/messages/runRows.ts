@@ -34,6 +34,7 @@ export function resultColumns(result: Result, metrics: OptimizeToursResponseMetr
     startTime: toMicroseconds(startTimeOf(result) ?? solvedAt),
     firstVisitTime,
     lastVisitTime,
+    visitCount: (response.routes ?? []).reduce((count, { visits = [] }) => count + visits.length, 0),
     availableVehicleCount: [...vehicleRows(0, result)].filter(({ ignored }) => !ignored).length,
     skippedShipmentCount: skippedShipments.length,
     ignoredShipmentCount: skippedShipments.filter((skipped) => isIgnored(skipped, request)).length,

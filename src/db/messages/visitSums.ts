@@ -1,14 +1,14 @@
-// The sums of each route's visits, from which `db/read/stats/summedVisits.ts` answers.
-import { type routes, VISIT_VALUES, type VisitValue, type visits } from "../../../drizzle/tables.js";
+// The sums of a route's visits, from which `db/read/stats/summedVisits.ts` answers.
+import { VISIT_VALUES, type VisitValue, type visitSums } from "../../../drizzle/tables.js";
 import type { ShipmentRoute } from "../../tours/generated/messages.js";
 import { spanOfVisits } from "../../tours/result.js";
 import { toMicroseconds } from "../../values/time.js";
+import type { VisitRow } from "./visitRows.js";
 
-type Visit = typeof visits.$inferInsert;
-type Columns = Partial<typeof routes.$inferInsert>;
+export type VisitSumsRow = typeof visitSums.$inferInsert;
 
 /** As `visitValues` in drizzle/expressions.ts has them in SQL. */
-const VALUE_OF: Record<VisitValue, (visit: Visit) => number | null | undefined> = {
+const VALUE_OF: Record<VisitValue, (visit: VisitRow) => number | null | undefined> = {
   duration: (visit) => visit.duration,
   waitDuration: (visit) => visit.waitDuration,
   detour: (visit) => visit.detour ?? 0,
@@ -16,50 +16,33 @@ const VALUE_OF: Record<VisitValue, (visit: Visit) => number | null | undefined> 
   lateBy: (visit) => visit.lateness || null,
 };
 
-export class VisitSums {
-  private readonly byVehicle = new Map<number, Columns>();
-
-  /** Passes the rows on, and sums them a route at a time. */
-  *of(rows: Iterable<Visit>): Generator<Visit> {
-    let route: Visit[] = [];
-    const finish = (): unknown => route[0] && this.byVehicle.set(route[0].vehicleIndex, sumUp(route));
-    for (const row of rows) {
-      if (row.position === 0) {
-        finish();
-        route = [];
-      }
-      route.push(row);
-      yield row;
-    }
-    finish();
-  }
-
-  columnsOf(route: ShipmentRoute): Columns {
-    const span = route.visits?.every((visit) => visit.startTime) ? spanOfVisits([route]) : [];
-    const [firstVisitTime, lastVisitTime] = span.map((time) => time && toMicroseconds(time));
-    return { firstVisitTime, lastVisitTime, ...this.byVehicle.get(route.vehicleIndex ?? 0) };
-  }
-}
-
-function sumUp(route: Visit[]): Columns {
-  const columns: Columns = {
-    pickupCount: route.filter((visit) => visit.isPickup).length,
-    loadFlows: loadFlowsOf(route),
-  };
+export function visitSumsRow(runId: number, route: ShipmentRoute, visits: VisitRow[]): VisitSumsRow {
+  const span = visits.every((visit) => visit.startTime) ? spanOfVisits([route]) : [];
+  const [firstVisitTime, lastVisitTime] = span.map((time) => time && toMicroseconds(time));
+  const row = {
+    runId,
+    vehicleIndex: route.vehicleIndex ?? 0,
+    vehicleLabel: route.vehicleLabel,
+    firstVisitTime,
+    lastVisitTime,
+    visitCount: visits.length,
+    pickupCount: visits.filter((visit) => visit.isPickup).length,
+    loadFlows: loadFlowsOf(visits),
+  } as VisitSumsRow;
   for (const name of VISIT_VALUES) {
-    const values = route.map(VALUE_OF[name]).filter((value) => typeof value === "number");
+    const values = visits.map(VALUE_OF[name]).filter((value) => typeof value === "number");
+    row[`${name}Count`] = values.length;
+    row[`${name}Sum`] = values.reduce((a, b) => a + b, 0);
     if (values.length === 0) continue;
-    columns[`${name}OfVisitsCount`] = values.length;
-    columns[`${name}OfVisitsSum`] = values.reduce((a, b) => a + b);
-    columns[`${name}OfVisitsMin`] = values.reduce((a, b) => Math.min(a, b));
-    columns[`${name}OfVisitsMax`] = values.reduce((a, b) => Math.max(a, b));
+    row[`${name}Min`] = values.reduce((a, b) => Math.min(a, b));
+    row[`${name}Max`] = values.reduce((a, b) => Math.max(a, b));
   }
-  return columns;
+  return row;
 }
 
-function loadFlowsOf(route: Visit[]): Columns["loadFlows"] {
+function loadFlowsOf(visits: VisitRow[]): VisitSumsRow["loadFlows"] {
   const flows = new Map<string, [bigint, bigint]>();
-  for (const { loadDemands, isPickup } of route) {
+  for (const { loadDemands, isPickup } of visits) {
     for (const [type, amount] of Object.entries(loadDemands ?? {})) {
       const flow = flows.get(type) ?? [0n, 0n];
       flow[isPickup ? 0 : 1] += BigInt(amount.replace("-", ""));

@@ -2,7 +2,16 @@
 import { eq, type SQL, type SQLWrapper, sql } from "drizzle-orm";
 import type { PgSelectQueryBuilder } from "drizzle-orm/pg-core";
 import { isCurrent, isLate, orZero, sameRoute } from "../../../drizzle/expressions.js";
-import { changes, findings, routes, runs, shipments, skipReasons, visits } from "../../../drizzle/tables.js";
+import {
+  changes,
+  findings,
+  routes,
+  runs,
+  shipments,
+  skipReasons,
+  visitSums,
+  visits,
+} from "../../../drizzle/tables.js";
 import { parseRunId } from "../ids.js";
 import type { SelectBuilder } from "../statement.js";
 import {
@@ -90,21 +99,30 @@ export function routeScope(filter?: RouteFilter | null): Scope {
   );
 }
 
-/** Routes are joined only if the filter or the caller needs them. */
 export function visitScope(filter?: VisitFilter | null, needsRoutes = false): Scope {
-  const ofRoute = apply("route", routeRules, filter?.route);
+  const { from, conditions } = onRoutes(visits, filter?.route, needsRoutes);
+  return new Scope(
+    from,
+    [...apply("visit", visitRules, filter), ...conditions],
+    withinSpanOfRuns(filter?.route?.run),
+  );
+}
+
+export function visitSumsScope(filter?: RouteFilter | null): Scope {
+  const { from, conditions } = onRoutes(visitSums, filter);
+  return new Scope(from, conditions);
+}
+
+/** The rows that lie on a filter's routes, which are joined only if it or the caller needs them. */
+function onRoutes(table: typeof visits | typeof visitSums, filter?: RouteFilter | null, needsRoutes = false) {
+  const ofRoute = apply("route", routeRules, filter);
   const from = (query: SelectBuilder): PgSelectQueryBuilder => {
-    const withRuns = query.from(visits).innerJoin(runs, eq(runs.id, visits.runId)).$dynamic();
+    const withRuns = query.from(table).innerJoin(runs, eq(runs.id, table.runId)).$dynamic();
     return needsRoutes || ofRoute.length > 0
-      ? withRuns.innerJoin(routes, sameRoute(routes, visits))
+      ? withRuns.innerJoin(routes, sameRoute(routes, table))
       : withRuns;
   };
-  const conditions = [
-    ...apply("visit", visitRules, filter),
-    ...ofRoute,
-    ...runConditions(filter?.route?.run),
-  ];
-  return new Scope(from, conditions, withinSpanOfRuns(filter?.route?.run));
+  return { from, conditions: [...ofRoute, ...runConditions(filter?.run)] };
 }
 
 /** Without this, a page of one plan's visits would walk through all the visits before them. */

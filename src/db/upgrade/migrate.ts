@@ -5,6 +5,7 @@ import type { Connection, Session } from "../connection/connection.js";
 import type { Database } from "../connection/database.js";
 import { isDeadlock } from "../connection/databaseErrors.js";
 import { lock, MIGRATIONS } from "../locks.js";
+import { distributeNewTables } from "../shard.js";
 import { only, select } from "../statement.js";
 import { analyze } from "../write/refreshStatistics.js";
 import {
@@ -50,6 +51,7 @@ async function applyPending(transaction: Connection): Promise<string[]> {
   if (await isHistoryClosed(transaction)) await openHistory(transaction);
   await closeViews(transaction);
   await applyMigrations(transaction, pending);
+  await distributeNewTables(transaction);
   await checkMemory(transaction);
   if ((await staleRuns(transaction)).count > 0) await closeHistory(transaction);
   else await openViews(transaction);

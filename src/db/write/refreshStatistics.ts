@@ -7,6 +7,7 @@ import {
   skipReasons,
   transitions,
   vehicles,
+  visitSums,
   visits,
 } from "../../../drizzle/tables.js";
 import type { Connection } from "../connection/connection.js";
@@ -21,6 +22,7 @@ const LARGE_TABLES = [
   skipReasons,
   routes,
   vehicles,
+  visitSums,
 ];
 const SMALL_RUN = 1000;
 

@@ -13,8 +13,8 @@ import {
 } from "../messages/routeRows.js";
 import { findingRows, runCostRows, validationErrorRows } from "../messages/runRows.js";
 import { reasonRows, type ShipmentRow, shipmentRows, skippedRows } from "../messages/shipmentRows.js";
-import { transitionRows, visitRows } from "../messages/visitRows.js";
-import { VisitSums } from "../messages/visitSums.js";
+import { transitionRows, type VisitRow, visitRows } from "../messages/visitRows.js";
+import { type VisitSumsRow, visitSumsRow } from "../messages/visitSums.js";
 import { copyRows } from "./copyRows.js";
 import { copyOrderIds, orderIdsInLabel } from "./linkOrders.js";
 import { refreshStatistics } from "./refreshStatistics.js";
@@ -32,9 +32,8 @@ export interface Parts {
 export async function writeParts(transaction: Connection, parts: Parts): Promise<void> {
   const { runId, result, metrics } = parts;
   await copyRows(transaction, table.vehicles, vehicleRows(runId, result));
-  const sums = new VisitSums();
-  await copyRows(transaction, table.visits, sums.of(visitRows(runId, result)));
-  await copyRows(transaction, table.routes, routeRows(runId, result, sums));
+  await copyVisits(transaction, runId, result);
+  await copyRows(transaction, table.routes, routeRows(runId, result));
   await copyRows(transaction, table.routePolylines, polylineRows(runId, result));
   await copyRows(transaction, table.routeLoads, routeLoadRows(runId, result));
   await copyRows(transaction, table.costs, costRows(runId, result));
@@ -50,6 +49,20 @@ export async function writeParts(transaction: Connection, parts: Parts): Promise
   await copyRows(transaction, table.findings, findingRows(runId, findContradictions(result)));
   await copyRows(transaction, table.requests, result.request ? [{ runId, document: result.request }] : []);
   await refreshStatistics(transaction, shipments.size);
+}
+
+/** A route's rows are made as COPY takes them, and summed on the way. */
+async function copyVisits(transaction: Connection, runId: number, result: Result): Promise<void> {
+  const sums: VisitSumsRow[] = [];
+  function* routeByRoute(): Generator<VisitRow> {
+    for (const route of result.response.routes ?? []) {
+      const rows = visitRows(runId, route, result);
+      if (rows.length > 0) sums.push(visitSumsRow(runId, route, rows));
+      yield* rows;
+    }
+  }
+  await copyRows(transaction, table.visits, routeByRoute());
+  await copyRows(transaction, table.visitSums, sums);
 }
 
 function* orderIdsOfAll(

@@ -5,6 +5,7 @@ import { routes, runs, shipments } from "../../../../drizzle/tables.js";
 import { readAt } from "../../../values/invalidValue.js";
 import { readString } from "../../../values/scalars.js";
 import type { Fields } from "../../statement.js";
+import type { Subject } from "./measures.js";
 import { byPeriod, localTime, type Period, zoneOf } from "./periods.js";
 
 type Flag =
@@ -41,7 +42,10 @@ export interface Dimensions {
 
 const TAG_PART = "tags ";
 
-export function dimensionsOf(given: Grouping | null | undefined, time: Column | SQL): Dimensions {
+export function dimensionsOf(
+  given: Grouping | null | undefined,
+  { time, vehicleLabel = routes.vehicleLabel }: Subject,
+): Dimensions {
   const grouping = given ?? {};
   const { period, tag = null, tags } = grouping;
   const zone = zoneOf(grouping);
@@ -51,7 +55,7 @@ export function dimensionsOf(given: Grouping | null | undefined, time: Column | 
   if (tag !== null) grouped.tag = tagValue(tag, "groupBy.tag");
   for (const [index, key] of tags?.entries() ?? [])
     grouped[TAG_PART + index] = tagValue(key, `groupBy.tags[${index}]`);
-  for (const [flag, parts] of Object.entries(flagged(localTime(time, zone)))) {
+  for (const [flag, parts] of Object.entries(flagged(localTime(time, zone), vehicleLabel))) {
     if (grouping[flag as Flag]) Object.assign(grouped, parts);
   }
   return { grouped, implied };
@@ -61,7 +65,7 @@ export function tagsOf(key: GroupKey): (string | null)[] {
   return Object.keys(key).flatMap((name) => (name.startsWith(TAG_PART) ? [key[name] as string | null] : []));
 }
 
-function flagged(local: SQL): Record<Flag, Record<string, SQL>> {
+function flagged(local: SQL, vehicleLabel: Column): Record<Flag, Record<string, SQL>> {
   const coordinate = (degrees: Column): SQL =>
     sql`case when ${shipments.placeId} is null then round(${degrees}::numeric, 5) end`;
   return {
@@ -69,7 +73,7 @@ function flagged(local: SQL): Record<Flag, Record<string, SQL>> {
     hourOfDay: { hourOfDay: sql`date_part('hour', ${local})` },
     plan: { planKey: bytewise(runs.planKey) },
     run: { runId: sql`${runs.id}` },
-    vehicle: { vehicleLabel: bytewise(routes.vehicleLabel) },
+    vehicle: { vehicleLabel: bytewise(vehicleLabel) },
     label: { label: bytewise(shipments.label) },
     displayName: { displayName: bytewise(shipments.displayName) },
     shipmentType: { shipmentType: bytewise(shipments.shipmentType) },

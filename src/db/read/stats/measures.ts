@@ -36,6 +36,8 @@ export interface Breakdown {
 export interface Subject {
   /** What puts a row in a period. */
   time: Column | SQL;
+  /** Where it is not that of `routes`. */
+  vehicleLabel?: Column;
   measures: Measures;
   breakdowns: Record<string, Breakdown>;
   /** The measure for each value of the ordering enum. */

@@ -40,7 +40,7 @@ export class Statistics {
     private readonly scope: Scope,
     grouping: Grouping | null | undefined,
   ) {
-    ({ grouped: this.dimensions, implied: this.implied } = dimensionsOf(grouping, subject.time));
+    ({ grouped: this.dimensions, implied: this.implied } = dimensionsOf(grouping, subject));
   }
 
   /** With nothing to group by, SQL would make one group even of no rows. */

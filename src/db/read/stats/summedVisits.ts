@@ -1,10 +1,10 @@
-// Visit statistics from the sums that each route keeps. A route that lies within one group and within the filter's
+// Visit statistics from the sums that are kept for each route. A route that lies within one group and within the filter's
 // times answers for all its visits in one row. Any other is joined to its visits, which answer for themselves.
 import { and, type Column, type SQL, sql } from "drizzle-orm";
 import { alias, type PgSelectQueryBuilder } from "drizzle-orm/pg-core";
 import { sameRoute, visitValues } from "../../../../drizzle/expressions.js";
-import { routes, VISIT_VALUES, type VisitValue, visits } from "../../../../drizzle/tables.js";
-import { routeScope, type VisitFilter } from "../filters.js";
+import { visitSums as sums, VISIT_VALUES, type VisitValue, visits } from "../../../../drizzle/tables.js";
+import { type VisitFilter, visitSumsScope } from "../filters.js";
 import type { Selection } from "../graph/selection.js";
 import type { Scope } from "../scope.js";
 import type { Grouping } from "./grouping.js";
@@ -17,7 +17,7 @@ type Either = (ofRoute: Value, ofVisit: Value) => SQL;
 type Times = NonNullable<VisitFilter["startTime"]>;
 
 const visit = alias(visits, "visit");
-const { firstVisitTime: first, lastVisitTime: last } = routes;
+const { firstVisitTime: first, lastVisitTime: last } = sums;
 
 /** Undefined where the sums cannot give the exact answer. */
 export function summedVisits(
@@ -33,11 +33,12 @@ export function summedVisits(
   const times = startTime ?? {};
   const unit = dayOfWeek ? "DAY" : period;
   const isWhole = and(within(first, last, times), unit ? inOne(unit, zoneOf(grouping ?? {})) : undefined);
-  const withVisits = sql`${routes.visitCount} > 0`;
-  if (!isWhole) return [subjectOf((ofRoute) => sql`${ofRoute}`), routeScope(route).narrowed(withVisits)];
+  if (!isWhole) return [subjectOf((ofRoute) => sql`${ofRoute}`), visitSumsScope(route)];
 
-  // `offset 0` keeps the planner from joining all visits and testing afterwards.
-  const ownVisits = sql`lateral (select * from ${visits} where ${sameRoute(visits, routes)} and (${isWhole}) is not true offset 0) as visit`;
+  // As a limit, the test comes before the visits are read, and the planner expects few of them.
+  const ownVisits = sql`lateral (
+    select * from ${visits} where ${sameRoute(visits, sums)}
+    limit case when ${isWhole} then 0 else ${sums.visitCount} end) as visit`;
   const join = (query: PgSelectQueryBuilder): PgSelectQueryBuilder =>
     query.leftJoin(ownVisits, sql`true`) as PgSelectQueryBuilder;
   const either: Either = (ofRoute, ofVisit) =>
@@ -45,7 +46,7 @@ export function summedVisits(
   const time = either(first, visit.startTime);
   return [
     subjectOf(either),
-    routeScope(route).narrowed(and(withVisits, overlaps(times), within(time, time, times)), join),
+    visitSumsScope(route).narrowed(and(overlaps(times), within(time, time, times)), join),
   ];
 }
 
@@ -69,22 +70,23 @@ function inOne(period: Period, zone: string): SQL {
 function subjectOf(either: Either): Subject {
   const ofVisit = visitValues(visit);
   const countOf = (name: VisitValue): SQL =>
-    total(either(routes[`${name}OfVisitsCount`], sql`num_nonnulls(${ofVisit[name]})`));
+    total(either(sums[`${name}Count`], sql`num_nonnulls(${ofVisit[name]})`));
   const summary = (name: VisitValue): Measure => {
-    const sum = total(either(routes[`${name}OfVisitsSum`], ofVisit[name]));
+    const sum = total(either(sums[`${name}Sum`], ofVisit[name]));
     return {
       sum,
       avg: ratio(sum, countOf(name)),
-      min: sql`min(${either(routes[`${name}OfVisitsMin`], ofVisit[name])})`,
-      max: sql`max(${either(routes[`${name}OfVisitsMax`], ofVisit[name])})`,
+      min: sql`min(${either(sums[`${name}Min`], ofVisit[name])})`,
+      max: sql`max(${either(sums[`${name}Max`], ofVisit[name])})`,
     };
   };
-  const visitCount = total(either(routes.visitCount, sql`1`));
-  const pickupCount = total(either(routes.pickupCount, sql`${visit.isPickup}::int`));
+  const visitCount = total(either(sums.visitCount, sql`1`));
+  const pickupCount = total(either(sums.pickupCount, sql`${visit.isPickup}::int`));
   const flow = (part: "0" | "1", test: SQL): SQL =>
     sql`${total(either(sql`(flow.value ->> ${sql.raw(part)})::numeric`, sql`case when ${test} then abs((flow.value #>> '{}')::numeric) end`))}::text`;
   return {
     time: either(first, visit.startTime),
+    vehicleLabel: sums.vehicleLabel,
     measures: {
       visitCount,
       pickupCount,
@@ -95,7 +97,7 @@ function subjectOf(either: Either): Subject {
     breakdowns: {
       loads: {
         join: (query) =>
-          query.crossJoin(sql`jsonb_each(${either(routes.loadFlows, visit.loadDemands)}) as flow`),
+          query.crossJoin(sql`jsonb_each(${either(sums.loadFlows, visit.loadDemands)}) as flow`),
         by: ["type", sql`flow.key`],
         measures: {
           pickedUp: flow("0", sql`${visit.isPickup}`),

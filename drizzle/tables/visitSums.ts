@@ -1,0 +1,40 @@
+import { sql } from "drizzle-orm";
+import { doublePrecision, index, integer, jsonb, primaryKey, text } from "drizzle-orm/pg-core";
+import { runId, time, tourgraph } from "../columns.js";
+
+/** The values of a visit that statistics summarize. */
+export const VISIT_VALUES = ["duration", "waitDuration", "detour", "lateness", "lateBy"] as const;
+export type VisitValue = (typeof VISIT_VALUES)[number];
+
+function forEachValue<Part extends string, Column>(part: Part, column: () => Column) {
+  const columns = VISIT_VALUES.map((value) => [value + part, column()]);
+  return Object.fromEntries(columns) as Record<`${VisitValue}${Part}`, Column>;
+}
+
+/**
+ * A run never changes, so each route's visits are summed once, when it is stored. A table of its own, with what is
+ * asked for most at its front, is scanned in two thirds of the time that the same columns of `routes` would take.
+ */
+export const visitSums = tourgraph.table(
+  "visit_sums",
+  {
+    runId: runId(),
+    /** Null unless every visit has a time. */
+    firstVisitTime: time(),
+    lastVisitTime: time(),
+    vehicleIndex: integer().notNull(),
+    visitCount: integer().notNull(),
+    pickupCount: integer().notNull(),
+    ...forEachValue("Count", () => integer().notNull()),
+    ...forEachValue("Sum", () => doublePrecision().notNull()),
+    vehicleLabel: text(),
+    /** By load type: the amounts picked up and delivered. */
+    loadFlows: jsonb().$type<Record<string, [string, string]>>().notNull(),
+    ...forEachValue("Min", () => doublePrecision()),
+    ...forEachValue("Max", () => doublePrecision()),
+  },
+  (sums) => [
+    primaryKey({ name: "visit_sums_pkey", columns: [sums.runId, sums.vehicleIndex] }),
+    index("visit_sums_by_times").using("gist", sql`tstzrange(first_visit_time, last_visit_time, '[]')`),
+  ],
+);
