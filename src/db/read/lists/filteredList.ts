@@ -1,8 +1,9 @@
 // The lists across runs: `runs`, `routes`, `visits` and `shipments`.
 import { type Column, isNotNull, isNull, type SQL, sql } from "drizzle-orm";
+import type { PgSelectQueryBuilder } from "drizzle-orm/pg-core";
 import { runs } from "../../../../drizzle/tables.js";
 import { countRows } from "../../countRows.js";
-import { prepared, select, startingFrom } from "../../statement.js";
+import { prepared, select, selectNumbered, startingFrom } from "../../statement.js";
 import type { Entity, RowFor } from "../graph/entity.js";
 import { Projection } from "../graph/projection.js";
 import type { Selection } from "../graph/selection.js";
@@ -24,12 +25,14 @@ const STRETCHES = {
   untimed: (_, time) => isNull(time),
 } satisfies Record<string, (keyset: Keyset, time: Column | SQL) => SQL | undefined>;
 
+type Stretch = keyof typeof STRETCHES;
+
 function stretchesAfter(
   after: SortKey | undefined,
   direction: Direction,
   mayLackTime: boolean,
   isBounded: boolean,
-): (keyof typeof STRETCHES)[] {
+): Stretch[] {
   if (!after && !isBounded) return ["all"];
   if (!after) return direction === "ASC" ? ["timed", "untimed"] : ["untimed", "timed"];
   if (after[0] === null) {
@@ -40,41 +43,24 @@ function stretchesAfter(
 
 export function filteredList<Target extends Entity>(
   reader: Reader,
-  { name, target, columns, sortKeyTypes }: Ordering<Target>,
+  ordering: Ordering<Target>,
   scope: Scope,
   direction: Direction,
   selection: Selection,
 ): List<RowFor<Target>> {
-  const [time] = columns;
-  const statementFor = (stretch: keyof typeof STRETCHES) =>
-    prepared(`list ${name} ${direction} ${stretch} ${scope.shape} ${selection.key}`, () => {
-      const keyset = new Keyset(columns, direction);
-      const projection = new Projection(target, selection);
-      const statement = select({ node: projection.row, sortKey: keyset.sortKey }, (query) =>
-        projection
-          .joinTo(scope.from(query))
-          .where(
-            scope.where(
-              STRETCHES[stretch](keyset, time),
-              stretch.startsWith("timed") ? scope.timeBounds : undefined,
-            ),
-          )
-          .orderBy(...keyset.orderBy)
-          .limit(sql.placeholder("limit")),
-      );
-      return startingFrom(runs, statement);
-    });
+  const { name, sortKeyTypes } = ordering;
+  const statementFor = (stretch: Stretch) =>
+    prepared(`list ${name} ${direction} ${stretch} ${scope.shape} ${selection.key}`, () =>
+      startingFrom(runs, pageStatement(ordering, scope, direction, stretch, selection)),
+    );
+
   return {
     name,
     sortKeyTypes,
     async read(after, limit) {
       let items: Page<RowFor<Target>>["items"] = [];
-      for (const stretch of stretchesAfter(
-        after,
-        direction,
-        sortKeyTypes[0] === "time or null",
-        Boolean(scope.timeBounds),
-      )) {
+      const mayLackTime = sortKeyTypes[0] === "time or null";
+      for (const stretch of stretchesAfter(after, direction, mayLackTime, Boolean(scope.timeBounds))) {
         if (items.length === limit) break;
         const values = { ...scope.values, ...Keyset.valuesOf(after), limit: limit - items.length };
         items = items.concat(await reader.lookups.run(statementFor(stretch), values));
@@ -83,4 +69,29 @@ export function filteredList<Target extends Entity>(
     },
     count: () => countRows(reader.scans, (query) => scope.from(query).where(scope.where()), scope.values),
   };
+}
+
+function pageStatement<Target extends Entity>(
+  { target, columns, key, hasIndex }: Ordering<Target>,
+  scope: Scope,
+  direction: Direction,
+  stretch: Stretch,
+  selection: Selection,
+) {
+  const keyset = new Keyset(columns, direction);
+  const projection = new Projection(target, selection);
+  const pageOf = (query: PgSelectQueryBuilder, where: SQL | undefined) =>
+    query
+      .where(where)
+      .orderBy(...keyset.orderBy)
+      .limit(sql.placeholder("limit"));
+  const bounds = stretch.startsWith("timed") ? scope.timeBounds : undefined;
+  let where = scope.where(STRETCHES[stretch](keyset, columns[0]), bounds);
+  // Where Postgres may sort a whole run to find the page, it sorts keys alone, and reads columns and joins afterwards.
+  if (key && (bounds || !hasIndex)) {
+    where = sql`(${sql.join(key, sql`, `)}) in ${pageOf(scope.from(selectNumbered(key)), where)}`;
+  }
+  return select({ node: projection.row, sortKey: keyset.sortKey }, (query) =>
+    pageOf(projection.joinTo(scope.from(query)), where),
+  );
 }

@@ -16,6 +16,9 @@ export interface Ordering<Target extends Entity> {
   /** What is sorted by, then what breaks its ties. */
   columns: [Column | SQL, ...Column[]];
   sortKeyTypes: SortKeyType[];
+  /** For the tables of which one run has thousands of rows: the primary key, and whether an index has this order. */
+  key?: Column[];
+  hasIndex?: boolean;
 }
 
 function runsBy(name: string, value: Column, type: SortKeyType): Ordering<typeof runEntity> {
@@ -53,6 +56,8 @@ export const visitsByTime: Ordering<typeof visitEntity> = {
   target: visitEntity,
   columns: [visits.startTime, visits.position, visits.runId, visits.vehicleIndex],
   sortKeyTypes: ["time or null", "index", "id", "index"],
+  key: [visits.runId, visits.vehicleIndex, visits.position],
+  hasIndex: true,
 };
 
 export const shipmentsByRun: Ordering<typeof shipmentEntity> = {
@@ -60,4 +65,5 @@ export const shipmentsByRun: Ordering<typeof shipmentEntity> = {
   target: shipmentEntity,
   columns: [runs.startTime, runs.id, shipments.shipmentIndex],
   sortKeyTypes: ["time", "id", "index"],
+  key: [shipments.runId, shipments.shipmentIndex],
 };
