@@ -19,6 +19,9 @@ let sharedInUse = 0;
 const WAITING_BYTES = 256;
 const HEAP_CHECK_BYTES = 256 * 1024;
 
+/** Runs and routes each know the number of their visits. Those are the same visits, so the two are not added. */
+export type Forecast = "runs" | "routes";
+
 /**
  * Bounds one answer. The graph has cycles, so a short query can ask for any amount; and three things can
  * grow apart from each other: the rows read, the objects made of them, and the text, in which one long
@@ -30,7 +33,7 @@ export class AnswerBudget {
   isExceeded = false;
   private made = 0;
   private read = 0;
-  private foreseen = 0;
+  private readonly foreseen: Record<Forecast, number> = { runs: 0, routes: 0 };
   private shared = 0;
   private nextHeapCheck = SMALL_ANSWER_BYTES;
   private readonly listHeads = new Set<object>();
@@ -73,8 +76,8 @@ export class AnswerBudget {
   }
 
   /** For rows whose number is known before they are read, so that too many are never read. False once that is so. */
-  foresee(objects: number, fields: number): boolean {
-    this.foreseen += objects * OBJECT_BYTES + fields * FIELD_BYTES;
+  foresee(from: Forecast, objects: number, fields: number): boolean {
+    this.foreseen[from] += objects * OBJECT_BYTES + fields * FIELD_BYTES;
     return this.check(0);
   }
 
@@ -100,7 +103,7 @@ export class AnswerBudget {
     const usedByOthers = sharedInUse - this.shared;
     const mayGoOver = Math.min(this.shared, usedByOthers) <= SMALL_ANSWER_BYTES;
     const isCrowdedOut = sharedInUse > ROOM.answerBytes * (mayGoOver ? 2 : 1);
-    const isTooLarge = Math.max(this.made, this.read, this.foreseen) > this.limit;
+    const isTooLarge = Math.max(this.made, this.read, this.foreseen.runs, this.foreseen.routes) > this.limit;
     if (!isTooLarge && !isCrowdedOut && !this.fillsHeap()) return true;
     this.isOver = true;
     // An answer that was just given up holds memory until its last statement ends.

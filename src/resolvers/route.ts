@@ -9,6 +9,7 @@ import { routeOrderings } from "../db/read/lists/orderings.js";
 import { HALT } from "../execution/answerBudget.js";
 import { connection } from "../execution/connection.js";
 import { follow, many, one, optional, type Resolver } from "../execution/follow.js";
+import { foreseeVisits } from "../execution/foreseeVisits.js";
 import { selectionOf } from "../execution/selectionOf.js";
 import { toLineString } from "../tours/polyline.js";
 import type { Resolvers } from "./generated/types.js";
@@ -59,11 +60,7 @@ export const routeResolvers: Resolvers = {
 function alongRoute<Target extends Entity>(link: Link<Target>): Resolver<Promise<RowFor<Target>[]>, Route> {
   return async ({ runId, vehicleIndex, used, visitCount }, _, { reader, budget }, info) => {
     const selection = selectionOf(info);
-    const [objects, fields] = [
-      1 + Number(selection.has("shipment")),
-      selection.size + selection.get("shipment").size,
-    ];
-    if (!budget.foresee(visitCount * objects, visitCount * fields)) return HALT;
+    if (!foreseeVisits(budget, "routes", visitCount, selection)) return HALT;
     const rows = await loadRows(reader, link, [runId, vehicleIndex], selection);
     // Rows that came back prove that the run was not deleted meanwhile. Following it anyway would cost a statement to check that.
     if (used && rows.length === 0) reader.follow(runId);

@@ -8,8 +8,10 @@ import { filteredList } from "../db/read/lists/filteredList.js";
 import { nestedList } from "../db/read/lists/nestedList.js";
 import { runShipments } from "../db/read/lists/nestings.js";
 import { runOrderings } from "../db/read/lists/orderings.js";
+import { HALT } from "../execution/answerBudget.js";
 import { connection } from "../execution/connection.js";
 import { follow, many } from "../execution/follow.js";
+import { foreseeVisits } from "../execution/foreseeVisits.js";
 import { selectionOf } from "../execution/selectionOf.js";
 import type { Resolvers } from "./generated/types.js";
 
@@ -26,8 +28,13 @@ export const runResolvers: Resolvers = {
       previous === null ? null : loadRow(reader, lookups.run, [reader.follow(previous)], selectionOf(info)),
     vehicles: async (run, { used }, context, info) =>
       whereUsed(used, await follow(links.run.vehicles, run, context, selectionOf(info))),
-    routes: async (run, { used }, context, info) =>
-      whereUsed(used, await follow(links.run.routes, run, context, selectionOf(info))),
+    async routes(run, { used }, context, info) {
+      const selection = selectionOf(info);
+      const fits = (list: string): boolean =>
+        foreseeVisits(context.budget, "runs", run.visitCount, selection.get(list));
+      if (used !== false && !["visits", "transitions"].every(fits)) return HALT;
+      return whereUsed(used, await follow(links.run.routes, run, context, selection));
+    },
     vehicle: ({ runId }, { index }, { reader }, info) =>
       loadRow(reader, lookups.vehicle, [reader.follow(runId), index], selectionOf(info)),
     shipment: ({ runId }, { index }, { reader }, info) =>

@@ -1,4 +1,4 @@
-import { expect, test } from "vitest";
+import { beforeAll, describe, expect, test } from "vitest";
 import { Turns } from "../../src/server/threads/turns.js";
 import { withVisits } from "../support/samples.js";
 import { statementsOf, useServer } from "../support/server.js";
@@ -19,6 +19,28 @@ test("a large answer is made on another thread, and is the same", async () => {
   expect(answers[0]).toEqual(answers[1]);
   // Only the thread that finishes an answer checks that its runs are still there.
   expect(lastStatements.map((text) => text.startsWith("select count(*)"))).toEqual([false, true]);
+});
+
+describe("an answer that would be too large", () => {
+  const small = useServer({ TOURGRAPH_MAX_ANSWER_BYTES: "300000" });
+  const VISITS = "visits { id shipment { label } }";
+  beforeAll(() => small.store(withVisits(3000)));
+
+  test("is refused before its routes are read", async () => {
+    const query = `{ runs { nodes { routes { ${VISITS} } } } }`;
+    const statements = await statementsOf(async () =>
+      expect((await small.error(query)).message).toContain("TOURGRAPH_MAX_ANSWER_BYTES"),
+    );
+    expect(statements).toEqual([expect.not.stringContaining('"routes"')]);
+  });
+
+  test("is not foreseen of routes that are not used, or of visits that are not asked for", async () => {
+    const { idle, all } = await small.run(
+      "1",
+      `idle: routes(used: false) { ${VISITS} } all: routes { used }`,
+    );
+    expect(idle.length).toBe(all.filter(({ used }) => !used).length);
+  });
 });
 
 test("answers take turns in order, and one that waits too long is told to try again", async () => {

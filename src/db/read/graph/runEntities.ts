@@ -42,6 +42,7 @@ export const runEntity = entity(
   (run) => ({
     runId: run.id,
     id: idOf.run(run.id),
+    visitCount: run.visitCount,
     requestLabel: run.requestLabel,
     status: run.status,
     planKey: run.planKey,
@@ -67,7 +68,7 @@ export const runEntity = entity(
     }),
     processedRequest: sql<unknown>`${run.extra} -> 'processedRequest'`,
   }),
-  ["runId"],
+  ["runId", "visitCount"],
 );
 
 export const requestEntity = entity("request", requests, ({ runId, document }) => ({ runId, document }), [
