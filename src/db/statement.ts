@@ -134,18 +134,17 @@ export function throughSubquery<Value>(inner: Derived<Value>): {
   return { columns, outer: pass(inner) as Derived<Value> };
 }
 
-/** Appends the columns that the fields need, and returns the function that makes a row of their values. */
+/**
+ * Appends the columns that the fields need, and returns the function that makes a row of their values. That is compiled
+ * from one object literal, such as `{ "position": values[0] }`, which V8 fills several times faster than a loop could.
+ */
 function decoder(fields: Fields, columns: SQL[]): (values: unknown[]) => unknown {
-  const readers = Object.entries(fields).map(([name, field]) => {
-    if (field instanceof Derived) {
-      const decodeParts = decoder(field.parts, columns);
-      return { name, at: -1, read: (values: unknown[]) => field.build(decodeParts(values) as never) };
-    }
-    return { name, at: columns.push(qualified(field)) - 1, read: undefined };
-  });
-  return (values) => {
-    const row: Record<string, unknown> = {};
-    for (const { name, at, read } of readers) row[name] = read ? read(values) : values[at];
-    return row;
-  };
+  const builders: unknown[] = [];
+  const sourceOf = (field: Field): string =>
+    field instanceof Derived
+      ? `builders[${builders.push(field.build) - 1}](${literalOf(field.parts)})`
+      : `values[${columns.push(qualified(field)) - 1}]`;
+  const literalOf = (parts: Fields): string =>
+    `{${Object.entries(parts).map(([name, field]) => `${JSON.stringify(name)}: ${sourceOf(field)}`)}}`;
+  return new Function("builders", `return (values) => (${literalOf(fields)})`)(builders);
 }

@@ -82,28 +82,34 @@ export class Connection implements Session {
     return new Promise((resolve, reject) => {
       const rows: Row[] = [];
       let total = 0;
-      const attempt = (work: () => void): boolean => {
-        try {
-          if (!this.broken) work();
-        } catch (error) {
-          // Hanging up is the one sure way to stop the rest from coming.
-          this.broken = true;
-          reject(error);
-          this.socket.destroy();
-        }
-        return !this.broken;
+      const giveUp = (error: unknown): void => {
+        // Hanging up is the one sure way to stop the rest from coming.
+        this.broken = true;
+        reject(error);
+        this.socket.destroy();
       };
-      const admit = (bytes: number): boolean =>
-        attempt(() => {
+      const admit = (bytes: number): boolean => {
+        if (this.broken) return false;
+        try {
           this.meter?.(bytes);
           total += bytes;
           if (total > this.mostBytes)
             throw limitExceeded("The rows to read do not fit the memory of this process.");
-        });
+        } catch (error) {
+          giveUp(error);
+        }
+        return !this.broken;
+      };
       this.onBytes = admit;
       const query = new RowQuery(statement, name, fillPlaceholders(statement.params, values), {
         admitRow: admit,
-        onRow: (columns) => attempt(() => rows.push(statement.decode(columns))),
+        onRow(columns) {
+          try {
+            rows.push(statement.decode(columns));
+          } catch (error) {
+            giveUp(error);
+          }
+        },
         onEnd: (error) => {
           this.onBytes = undefined;
           if (error) reject(this.failure(error));

@@ -1,10 +1,10 @@
 import pg from "pg";
 
-const { INT8, JSON: JSON_TEXT, JSONB, NUMERIC, TIMESTAMP, TIMESTAMPTZ } = pg.types.builtins;
+const { FLOAT8, INT4, INT8, JSON: JSON_TEXT, JSONB, NUMERIC, TIMESTAMP, TIMESTAMPTZ } = pg.types.builtins;
 
 /** Ids, counts and averages fit a number; load amounts, which may not, are selected as text. */
 export function parserFor(type: number): (text: string) => unknown {
-  if (type === INT8 || type === NUMERIC) return Number;
+  if ([INT4, INT8, FLOAT8, NUMERIC].includes(type)) return Number;
   if (type === JSON_TEXT || type === JSONB) return JSON.parse;
   // A time without a zone would be read in that of this process.
   if (type === TIMESTAMP) return String;
