@@ -52,13 +52,11 @@ export function socketProtocol(
       try {
         const { authorization = connectionParams?.Authorization ?? peer.headers.authorization } =
           connectionParams ?? {};
-        admit(
-          peer,
-          await authenticate({
-            ...peer.headers,
-            authorization: typeof authorization === "string" ? authorization : "",
-          }),
-        );
+        peer.caller = await authenticate({
+          ...peer.headers,
+          authorization: typeof authorization === "string" ? authorization : "",
+        });
+        if (peer.caller.expiresAt !== undefined) closeAt(peer, peer.caller.expiresAt);
         return true;
       } catch (error) {
         const { code, message } = toPublicError(error, peer.log);
@@ -102,11 +100,13 @@ export function socketProtocol(
   });
 }
 
-function admit(peer: Peer, caller: Caller): void {
-  peer.caller = caller;
-  if (caller.expiresAt === undefined) return;
-  const close = (): void => peer.close(CloseCode.Forbidden, "The token has expired.");
-  peer.expiry = setTimeout(close, Math.min(caller.expiresAt - Date.now(), LONGEST_TIMER_MS)).unref();
+function closeAt(peer: Peer, expiresAt: number): void {
+  const left = expiresAt - Date.now();
+  const onTime = (): void =>
+    left > LONGEST_TIMER_MS
+      ? closeAt(peer, expiresAt)
+      : peer.close(CloseCode.Forbidden, "The token has expired.");
+  peer.expiry = setTimeout(onTime, Math.min(left, LONGEST_TIMER_MS)).unref();
 }
 
 function readOperation(
