@@ -4,7 +4,6 @@ import type { Loads } from "../../../drizzle/columns.js";
 import { orderIdsOf, sameShipment } from "../../../drizzle/expressions.js";
 import { orderLinks, requests, shipments, skippedShipments, visits } from "../../../drizzle/tables.js";
 import type { ShipmentVisitRequest } from "../../tours/generated/messages.js";
-import { placeOf } from "../../tours/requestFacts.js";
 import { getOwn, setOwn } from "../../values/json.js";
 import type { Session } from "../connection/connection.js";
 import { only, select } from "../statement.js";
@@ -34,11 +33,12 @@ export async function readLoadTypes(snapshot: Session, runId: number): Promise<s
   return types;
 }
 
-/** The skipped shipments, in the response's order. Each is at its first delivery option, or else pickup option. */
+/** The skipped shipments, in the response's order. Each has the demands of its first delivery option, or else pickup option. */
 export async function readSkipped(snapshot: Session, runId: number) {
-  const { shipmentIndex, label, loadDemands } = shipments;
+  const { shipmentIndex, label, loadDemands, latitude, longitude, placeId } = shipments;
+  const fields = { shipmentIndex, label, loadDemands, latitude, longitude, placeId };
   const skipped = await snapshot.run(
-    select({ shipmentIndex, label, loadDemands, orderIds: orderIdsOf(shipments) }, (query) =>
+    select({ ...fields, orderIds: orderIdsOf(shipments) }, (query) =>
       query
         .from(skippedShipments)
         .innerJoin(shipments, sameShipment(shipments, skippedShipments))
@@ -64,14 +64,10 @@ export async function readSkipped(snapshot: Session, runId: number) {
     ),
   );
   const optionOf = new Map(options.map(({ index, option }) => [index, option]));
-  return skipped.map((row) => {
-    const { arrivalLocation, arrivalWaypoint, loadDemands } = optionOf.get(row.shipmentIndex) ?? {};
-    return {
-      ...row,
-      ...placeOf(arrivalLocation, arrivalWaypoint),
-      loadDemands: addLoads(row.loadDemands, loadDemands),
-    };
-  });
+  return skipped.map((row) => ({
+    ...row,
+    loadDemands: addLoads(row.loadDemands, optionOf.get(row.shipmentIndex)?.loadDemands),
+  }));
 }
 
 /** A visit request's demands add to its shipment's. */
