@@ -5,6 +5,11 @@ export type Address = Record<string, string | undefined>;
 
 const ZONE_STORAGE = "tourgraph:zone";
 
+// A page that is gone back to is as tall as it was while it loads, so that the browser can restore the scroll position.
+addEventListener("popstate", ({ state }) => {
+  document.body.style.minHeight = `${state?.height ?? 0}px`;
+});
+
 export function useAddress(): Address {
   return Object.fromEntries(new URLSearchParams(useSyncExternalStore(onNavigation, () => location.search)));
 }
@@ -17,6 +22,7 @@ export function hrefOf(parts: Address): string {
 }
 
 export function go(parts: Address, { replace = false } = {}): void {
+  history.replaceState({ height: document.body.scrollHeight }, "");
   history[replace ? "replaceState" : "pushState"](null, "", hrefOf(parts));
   dispatchEvent(new PopStateEvent("popstate"));
   if (parts.page) scrollTo(0, 0);

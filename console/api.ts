@@ -2,27 +2,14 @@ import type { TypedDocumentNode } from "@graphql-typed-document-node/core";
 import { type DocumentNode, print } from "graphql";
 import { createClient } from "graphql-ws";
 import { ChangesDocument } from "./generated/operations.js";
-
-// Session storage, so that the key is gone when the tab is. The explorer reads it too.
-const KEY_STORAGE = "tourgraph:key";
-
-export const savedKey = (): string => sessionStorage.getItem(KEY_STORAGE) ?? "";
-export const saveKey = (key: string): void =>
-  sessionStorage.setItem(KEY_STORAGE, key.trim().replace(/^Bearer +/i, ""));
-
-/** Without a key, a proxy's cookies may do. */
-function credentials(): Record<string, string> {
-  return savedKey() ? { authorization: `Bearer ${savedKey()}` } : {};
-}
+import { credentials, post, SOCKET_URL } from "./server.js";
 
 export async function ask<Data, Variables>(
   document: TypedDocumentNode<Data, Variables>,
   variables: Variables,
   signal: AbortSignal,
 ): Promise<Data> {
-  const headers = { "content-type": "application/json", ...credentials() };
-  const body = JSON.stringify({ query: print(document), variables });
-  const response = await fetch("graphql", { method: "POST", headers, body, signal });
+  const response = await post({ query: print(document), variables }, {}, signal);
   const { data, errors } = await response
     .json()
     .catch(() => Promise.reject(new Error(`The server answered ${response.status}.`)));
@@ -49,7 +36,7 @@ export function save(name: string, content: Blob): void {
 /** Calls back for each change, and on each connection, since changes may have passed before it. Returns how to stop. */
 export function watchChanges(onChange: () => void): () => void {
   const client = createClient({
-    url: new URL("graphql", location.href).href.replace(/^http/, "ws"),
+    url: SOCKET_URL,
     connectionParams: credentials,
     retryAttempts: Number.POSITIVE_INFINITY,
     shouldRetry: () => true,

@@ -1,7 +1,6 @@
 import { type ReactElement, useEffect, useState } from "react";
 import { createRoot } from "react-dom/client";
 import { chooseZone, useAddress, zone } from "./address.js";
-import { savedKey, saveKey } from "./api.js";
 import { SourceDocument } from "./generated/operations.js";
 import { Compare } from "./pages/Compare.js";
 import { Order } from "./pages/Order.js";
@@ -9,6 +8,7 @@ import { Plans } from "./pages/Plans.js";
 import { Run } from "./pages/Run.js";
 import { Trends } from "./pages/Trends.js";
 import { Link } from "./parts/Link.js";
+import { savedKey, saveKey } from "./server.js";
 import { useQuery } from "./useLoad.js";
 import "./console.css";
 

@@ -34,6 +34,12 @@ export function time(instant: Maybe<string | number>): string {
     : NONE;
 }
 
+export const date = (instant: Maybe<string | number>): string => time(instant).slice(0, -6);
+
+export function addDays(day: string, count: number): string {
+  return new Date(Date.parse(day.padStart(10, "0")) + count * DAY_MS).toISOString().slice(0, 10);
+}
+
 /** From the start of one date to the end of another, on the reader's clock. */
 export function daysBetween(from?: string, to?: string): { from?: string; to?: string } {
   const startOf = (midnight: number): string | undefined => {

@@ -1,7 +1,8 @@
 import { GraphiQL } from "graphiql";
 import { type ReactElement, useCallback, useEffect, useState } from "react";
 import { createRoot } from "react-dom/client";
-import { post, type Request, send } from "./fetcher.js";
+import { savedKey, saveKey, WAYS_TO_STORE } from "../console/server.js";
+import { type Answer, send } from "./fetcher.js";
 import "./explorer.css";
 
 /** The queries of examples/queries, which the build puts here. */
@@ -9,26 +10,20 @@ declare const EXAMPLES: string[];
 
 type Status = "ready" | "empty" | "locked";
 
-const KEY_STORAGE = "tourgraph:key";
 // The console links to its queries.
 const LINKED = new URLSearchParams(location.hash.slice(1));
 const ANY_RUN =
   "{ runs(first: 1, filter: {statuses: [CURRENT, SUPERSEDED, DRAFT, UNSOLVED]}) { nodes { id } } }";
 
 function Explorer(): ReactElement {
-  // Session storage, so that the key is gone when the tab is.
-  const [key, setKey] = useState(sessionStorage.getItem(KEY_STORAGE) ?? "");
+  const [key, setKey] = useState(savedKey());
   const [status, setStatus] = useState<Status>("ready");
-  const fetcher = useCallback(
-    (request: Request, options?: { headers?: Record<string, string> }) =>
-      send(request, key, options?.headers),
-    [key],
-  );
+  // A new function for a new key, which makes GraphiQL read the schema again.
+  const fetcher = useCallback<typeof send>((request, options) => send(request, options), [key]);
 
   useEffect(() => {
     let isLatest = true;
-    sessionStorage.setItem(KEY_STORAGE, key);
-    post({ query: ANY_RUN }, { authorization: `Bearer ${key}` }).then(({ data, errors }) => {
+    (send({ query: ANY_RUN }) as Promise<Answer>).then(({ data, errors }) => {
       const isLocked = errors?.[0]?.extensions?.code === "UNAUTHENTICATED";
       if (isLatest) setStatus(isLocked ? "locked" : data?.runs?.nodes.length === 0 ? "empty" : "ready");
     });
@@ -50,7 +45,10 @@ function Explorer(): ReactElement {
             autoComplete="off"
             placeholder="or token, if one is needed"
             value={key}
-            onChange={(event) => setKey(event.target.value.trim())}
+            onChange={({ target }) => {
+              saveKey(target.value);
+              setKey(target.value.trim());
+            }}
           />
         </label>
       </header>
@@ -76,10 +74,7 @@ function Notice({ status }: { status: Status }): ReactElement | null {
   return (
     <div className="notice">
       No results are stored yet. Store your first one with either of these, then reload:
-      <pre>
-        {"npx tourgraph ingest response.json --request request.json --plan north/2026-03-02\n"}
-        {`curl --data-binary @response.json '${new URL("runs?plan=north/2026-03-02", location.href)}'`}
-      </pre>
+      <pre>{WAYS_TO_STORE}</pre>
       Some of the queries below are written for the data of <code>npx tourgraph demo</code>.
     </div>
   );

@@ -13,6 +13,7 @@ import { Card, Loaded, Note, Status, Tags } from "../parts/Card.js";
 import { Dates, Input, Select } from "../parts/Fields.js";
 import { Link, RunLink } from "../parts/Link.js";
 import { type Column, Pager, Table } from "../parts/Table.js";
+import { WAYS_TO_STORE } from "../server.js";
 import { useLoad, useQuery } from "../useLoad.js";
 
 const REFRESH_PAUSE_MS = 500;
@@ -137,10 +138,7 @@ function FirstSteps(): ReactElement {
         Nothing is stored yet. Store a result with either of these, and it appears here. The command needs the
         server's own --data-dir or DATABASE_URL, if it has one; curl needs a write key, if it has those.
       </p>
-      <pre>
-        {"npx tourgraph ingest response.json --request request.json --plan north/2026-03-02\n\n"}
-        {`curl --data-binary @response.json '${new URL("runs?plan=north/2026-03-02", location.href)}'`}
-      </pre>
+      <pre>{WAYS_TO_STORE}</pre>
       <p>Give each re-plan of a day the same plan key, so that the day counts once.</p>
     </div>
   );

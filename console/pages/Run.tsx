@@ -25,6 +25,7 @@ export function Run(): ReactElement {
 function Found({ run, href }: { run: RunData; href?: string }): ReactElement {
   const { id, metrics, previous } = run;
   const totals = metrics.aggregatedRouteMetrics;
+  const revisions = run.plan?.revisions;
   const problems = [
     ...run.findings.map(({ code, path, message }) => [words(code), `${path}: ${message}`]),
     ...run.validationErrors.map(({ displayName, errorMessage }) => [
@@ -77,7 +78,7 @@ function Found({ run, href }: { run: RunData; href?: string }): ReactElement {
         <Card title="Revisions">
           <Table
             name="The plan's runs"
-            rows={run.plan?.revisions.nodes ?? []}
+            rows={revisions?.nodes ?? []}
             empty="This run has no plan key."
             columns={[
               {
@@ -102,6 +103,11 @@ function Found({ run, href }: { run: RunData; href?: string }): ReactElement {
               },
             ]}
           />
+          {revisions && revisions.totalCount > revisions.nodes.length && (
+            <Note>
+              The latest {revisions.nodes.length} of {number(revisions.totalCount)}.
+            </Note>
+          )}
         </Card>
       </div>
       <Skipped id={id} />

@@ -1,24 +1,16 @@
-import { cell } from "@observablehq/plot";
 import type { ReactElement } from "react";
-import { useAddress, zone } from "../address.js";
-import { daysBetween, number } from "../format.js";
-import {
-  CustomersDocument,
-  type CustomersQuery,
-  LateHoursDocument,
-  type Period,
-  type RunFilter,
-  TagsDocument,
-} from "../generated/operations.js";
-import { Card, Loaded, Note } from "../parts/Card.js";
-import { Chart } from "../parts/Chart.js";
-import { CsvButton } from "../parts/CsvButton.js";
+import { useAddress } from "../address.js";
+import { addDays, date, daysBetween } from "../format.js";
+import { type Period, SpanDocument, TagsDocument } from "../generated/operations.js";
+import { Loaded } from "../parts/Card.js";
+import { Customers } from "../parts/Customers.js";
 import { Dates, Select } from "../parts/Fields.js";
-import { Table } from "../parts/Table.js";
+import { LateHours } from "../parts/LateHours.js";
+import { Link } from "../parts/Link.js";
 import { TrendCharts } from "../parts/TrendCharts.js";
 import { useQuery } from "../useLoad.js";
 
-const WEEKDAYS = ["Mon", "Tue", "Wed", "Thu", "Fri", "Sat", "Sun"];
+const RECENT_DAYS = 91;
 const CUSTOMERS_BY = { displayName: "Display name", label: "Label", shipmentType: "Type", location: "Place" };
 
 export function Trends(): ReactElement {
@@ -47,126 +39,41 @@ export function Trends(): ReactElement {
         with their request.
       </p>
       <TrendCharts run={run} period={period as Period} tag={split} />
-      <LateHours run={run} />
-      <div className="fields">
-        <Select label="Shipments by" part="by" options={Object.entries(CUSTOMERS_BY)} />
-      </div>
-      <div className="halves">
-        <Customers run={run} title="Most skipped" measure="skippedCount" />
-        <Customers run={run} title="Most late" measure="lateCount" />
-      </div>
+      <Troubles from={from} to={to} />
     </>
   );
 }
 
-function LateHours({ run }: { run: RunFilter }): ReactElement {
-  const load = useQuery(LateHoursDocument, { run, timeZone: zone() });
-  const hours = (load.data?.visitStats.groups ?? []).flatMap(
-    ({ key: { dayOfWeek, hourOfDay: hour }, aggregate }) =>
-      dayOfWeek
-        ? {
-            day: WEEKDAYS[dayOfWeek - 1],
-            hour,
-            ...aggregate,
-          }
-        : [],
-  );
-  const worst = Math.max(0, ...hours.map(({ lateVisitCount }) => lateVisitCount));
-  const title = ({ day, hour, lateVisitCount, visitCount }: (typeof hours)[number]): string =>
-    `${day} ${hour}:00: ${number(lateVisitCount)} of ${number(visitCount)} visits late`;
-  const rows = [
-    ["weekday", "hour", "visits", "late visits"],
-    ...hours.map((each) => [each.day, each.hour, each.visitCount, each.lateVisitCount]),
-  ];
+/** These read every visit and shipment, so without a From they keep to the last weeks that have runs. */
+function Troubles({ from, to }: { from?: string; to?: string }): ReactElement {
+  const load = useQuery(SpanDocument, { run: { startTime: daysBetween(from, to) } });
   return (
-    <Card
-      title="Late visits by weekday and hour"
-      href={load.href}
-      actions={!load.isLoading && load.data && <CsvButton name="Late hours" rows={rows} />}
-    >
-      <Loaded load={load}>
-        {() =>
-          worst === 0 ? (
-            <Note>No visit is known to be late. Lateness needs a run's request, with soft end times.</Note>
-          ) : (
-            <>
-              <Chart
-                name="How many visits are late"
-                options={{
-                  marks: [
-                    cell(hours, { x: "hour", y: "day", fill: "lateVisitCount", inset: 0.5, rx: 3, title }),
-                  ],
-                  x: {
-                    label: null,
-                    domain: [...Array(24).keys()],
-                    tickFormat: (hour: number) => (hour % 2 ? "" : `${hour}h`),
-                    tickSize: 0,
-                  },
-                  y: { label: null, domain: WEEKDAYS, tickSize: 0 },
-                  color: { type: "linear", domain: [0, worst], range: ["#eef1f4", "#b3410a"] },
-                }}
-              />
-              <Note>From grey, where no visit is late, to the darkest, where {number(worst)} are.</Note>
-            </>
-          )
-        }
-      </Loaded>
-    </Card>
+    // The last span would make the cards ask twice.
+    <Loaded load={load.isLoading ? { ...load, data: undefined } : load}>
+      {({ first, last }) => {
+        const firstDay = date(first.nodes[0]?.startTime ?? Date.now());
+        const recentDay = addDays(date(last.nodes[0]?.startTime ?? Date.now()), 1 - RECENT_DAYS);
+        const isCut = !from && firstDay < recentDay;
+        const run = { startTime: daysBetween(isCut ? recentDay : from, to) };
+        return (
+          <>
+            {isCut && (
+              <p className="hint">
+                The rest of this page is about the last {RECENT_DAYS / 7} weeks, from {recentDay}.{" "}
+                <Link to={{ from: firstDay }}>Show it from {firstDay}</Link>
+              </p>
+            )}
+            <LateHours run={run} />
+            <div className="fields">
+              <Select label="Shipments by" part="by" options={Object.entries(CUSTOMERS_BY)} />
+            </div>
+            <div className="halves">
+              <Customers run={run} title="Most skipped" measure="skippedCount" />
+              <Customers run={run} title="Most late" measure="lateCount" />
+            </div>
+          </>
+        );
+      }}
+    </Loaded>
   );
-}
-
-function Customers({
-  run,
-  title,
-  measure,
-}: {
-  run: RunFilter;
-  title: string;
-  measure: "skippedCount" | "lateCount";
-}): ReactElement {
-  const { by = "displayName" } = useAddress();
-  const load = useQuery(CustomersDocument, {
-    run,
-    groupBy: { [by]: true },
-    orderBy: measure === "lateCount" ? "LATE_COUNT" : "SKIPPED_COUNT",
-  });
-  const header = ["Shipments of", title.replace("Most ", "Times "), "Out of"];
-  const rows = (load.data?.shipmentStats.groups ?? [])
-    .filter(({ aggregate }) => aggregate[measure] > 0)
-    .map(({ key, aggregate }): [string, number, number] => [
-      nameOf(key),
-      aggregate[measure],
-      aggregate.shipmentCount,
-    ]);
-  return (
-    <Card
-      title={title}
-      href={load.href}
-      actions={!load.isLoading && load.data && <CsvButton name={title} rows={[header, ...rows]} />}
-    >
-      <Loaded load={load}>
-        {() => (
-          <Table
-            name={`${title} shipments`}
-            rows={rows}
-            columns={header.map((name, index) => ({
-              name,
-              isNumber: index > 0,
-              cell: (row: (string | number)[]) => row[index]?.toLocaleString("en"),
-            }))}
-          />
-        )}
-      </Loaded>
-    </Card>
-  );
-}
-
-function nameOf({
-  label,
-  displayName,
-  shipmentType,
-  location,
-}: CustomersQuery["shipmentStats"]["groups"][number]["key"]): string {
-  const place = location && (location.placeId ?? `${location.latitude}, ${location.longitude}`);
-  return label ?? displayName ?? shipmentType ?? place ?? "Those that have none";
 }

@@ -2,7 +2,7 @@ import { dot, line, ruleY } from "@observablehq/plot";
 import type { ReactElement } from "react";
 import { zone } from "../address.js";
 import { ask, explorerHref } from "../api.js";
-import { money, number, percent, time } from "../format.js";
+import { date, money, number, percent } from "../format.js";
 import {
   type Period,
   type PointFragment,
@@ -117,13 +117,13 @@ function Lines({ name, points, values, format }: LinesProps): ReactElement {
   const timed = points.filter(({ periodStart, value }) => periodStart && value !== null);
   if (timed.length === 0) return <Note>Nothing to show for these dates.</Note>;
   // The axis is in UTC, so each period is put at its date on the reader's calendar.
-  const dateOf = (point: Point): Date => new Date(time(point.periodStart).slice(0, 10));
+  const dateOf = (point: Point): Date => new Date(date(point.periodStart));
   const names = new Map(timed.map((point) => [dateOf(point).getTime(), point.period]));
   const dates = [...names.keys()];
   const leastGap = (Math.max(...dates) - Math.min(...dates)) / 3.5;
   const ticks: Date[] = [];
-  for (const date of dates)
-    if (date - Number(ticks.at(-1) ?? -Infinity) >= leastGap) ticks.push(new Date(date));
+  for (const start of dates)
+    if (start - Number(ticks.at(-1) ?? -Infinity) >= leastGap) ticks.push(new Date(start));
   const title = (point: Point): string =>
     `${[point.period, point.tag].filter(Boolean).join(", ")}: ${format(point.value as number)}`;
   const marks = [
@@ -142,7 +142,7 @@ function Lines({ name, points, values, format }: LinesProps): ReactElement {
           type: "utc",
           label: null,
           ticks,
-          tickFormat: (date: Date) => names.get(date.getTime()),
+          tickFormat: (start: Date) => names.get(start.getTime()),
           inset: 12,
         },
         y: { label: null, grid: true, nice: true, ticks: 4, tickFormat: (value: number) => format(value) },

@@ -4,14 +4,23 @@ import { beforeAll, describe, expect, test } from "vitest";
 import { CHROMIUM, useBrowser } from "../support/browser.js";
 import { Client } from "../support/client.js";
 import { day } from "../support/days.js";
+import { startProvider } from "../support/provider.js";
 import { sample } from "../support/samples.js";
 import { useServer } from "../support/server.js";
+import { startSignInProxy } from "../support/signInProxy.js";
 
 const MARKUP = '=<img src=x onerror="alert(1)">&';
+const provider = await startProvider();
 
 describe.skipIf(!CHROMIUM)("the console, in Chromium", () => {
   const open = useBrowser();
   const [server, locked] = [useServer(), useServer({ TOURGRAPH_WRITE_KEYS: "a-key" })];
+  const proxied = useServer({
+    ...provider.env,
+    TOURGRAPH_JWT_HEADER: "x-token",
+    TOURGRAPH_WRITE_KEYS: "a-key",
+  });
+  const long = useServer();
   const settled = (page) =>
     page.waitForFunction(
       () => document.querySelector(".loaded") && !document.querySelector('[aria-busy="true"], .chart:empty'),
@@ -128,6 +137,9 @@ describe.skipIf(!CHROMIUM)("the console, in Chromium", () => {
       .on("request", (request) => addresses.push(request.url()))
       .on("websocket", (socket) => addresses.push(socket.url()));
     await page.getByText("needs a valid key").waitFor();
+    await page.getByLabel("Key or token").fill("ключ");
+    await page.keyboard.press("Enter");
+    await page.getByText("needs a valid key").waitFor();
     await page.getByLabel("Key or token").fill("a-key");
     await page.keyboard.press("Enter");
     await page.getByText("Nothing is stored yet").waitFor();
@@ -140,6 +152,57 @@ describe.skipIf(!CHROMIUM)("the console, in Chromium", () => {
     await page.locator(".timeline .late-visit").first().waitFor();
     expect(JSON.parse(await download(page, "Download JSON"))).toEqual(sample().response);
     expect([...addresses, page.url()].join()).not.toContain("a-key");
+  });
+
+  test("behind a proxy's sign-in and prefix: shows its grant's runs, updates by itself, draws and downloads", async () => {
+    const address = await startSignInProxy(proxied.address);
+    const { page } = await open(`${address}/console`);
+    const value = await provider.token({ access: "read", tags: { depot: ["north"] } });
+    await page.context().addCookies([{ name: "session", value, url: address }]);
+    await page.reload();
+    await page.getByText("Nothing is stored yet").waitFor();
+    const writer = new Client(proxied.address, "a-key");
+    for (const plan of ["south", "north"]) await writer.store(sample(), { plan, tag: `depot=${plan}` });
+    await expect
+      .poll(() => rows(page, "Runs"), { timeout: 20_000 })
+      .toEqual([expect.stringMatching(/^north /)]);
+    await page.getByRole("link", { name: "north" }).click();
+    await page.locator(".timeline .late-visit").first().waitFor();
+    expect(JSON.parse(await download(page, "Download JSON"))).toEqual(sample().response);
+  });
+
+  test("in a long history, shipments are ranked over the last 13 weeks until more is asked for", async () => {
+    for (const [label, date] of [
+      ["too old", "2026-03-02"],
+      ["just in", "2026-03-03"],
+      ["latest", "2026-06-01"],
+    ]) {
+      const routes = [{ vehicleStartTime: `${date}T08:00:00Z` }];
+      await long.store({ routes, skippedShipments: [{ label }] });
+    }
+    const { page } = await open(`${long.address}/console?page=trends&by=label&zone=UTC`);
+    await page.getByText("the last 13 weeks, from 2026-03-03").waitFor();
+    const ranked = () => rows(page, "Most skipped shipments");
+    await expect.poll(ranked).toEqual(["just in 1 1", "latest 1 1"]);
+    await page.getByRole("link", { name: "Show it from 2026-03-02" }).click();
+    await expect.poll(ranked).toEqual(["just in 1 1", "latest 1 1", "too old 1 1"]);
+  });
+
+  test("going back returns to the place on the page", async () => {
+    const { page } = await open(`${server.address}/console?page=run&id=2`);
+    await page.setViewportSize({ width: 1280, height: 400 });
+    await page.locator(".timeline svg").waitFor();
+    const link = page.getByRole("link", { name: "ORD-103" });
+    await link.scrollIntoViewIfNeeded();
+    const place = () => page.evaluate(() => Math.round(scrollY));
+    const before = await place();
+    await link.click();
+    await page.getByRole("heading", { name: "History" }).waitFor();
+    await page.goBack();
+    await page.locator(".timeline svg").waitFor();
+    await settled(page);
+    expect(before).toBeGreaterThan(400);
+    await expect.poll(place).toBe(before);
   });
 
   test("says what is wrong with an address", async () => {

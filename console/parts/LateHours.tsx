@@ -1,0 +1,61 @@
+import { cell } from "@observablehq/plot";
+import type { ReactElement } from "react";
+import { zone } from "../address.js";
+import { number } from "../format.js";
+import { LateHoursDocument, type RunFilter } from "../generated/operations.js";
+import { useQuery } from "../useLoad.js";
+import { Card, Loaded, Note } from "./Card.js";
+import { Chart } from "./Chart.js";
+import { CsvButton } from "./CsvButton.js";
+
+const WEEKDAYS = ["Mon", "Tue", "Wed", "Thu", "Fri", "Sat", "Sun"];
+
+export function LateHours({ run }: { run: RunFilter }): ReactElement {
+  const load = useQuery(LateHoursDocument, { run, timeZone: zone() });
+  const hours = (load.data?.visitStats.groups ?? []).flatMap(
+    ({ key: { dayOfWeek, hourOfDay: hour }, aggregate }) =>
+      dayOfWeek ? { day: WEEKDAYS[dayOfWeek - 1], hour, ...aggregate } : [],
+  );
+  const worst = Math.max(0, ...hours.map(({ lateVisitCount }) => lateVisitCount));
+  const title = ({ day, hour, lateVisitCount, visitCount }: (typeof hours)[number]): string =>
+    `${day} ${hour}:00: ${number(lateVisitCount)} of ${number(visitCount)} visits late`;
+  const rows = [
+    ["weekday", "hour", "visits", "late visits"],
+    ...hours.map((each) => [each.day, each.hour, each.visitCount, each.lateVisitCount]),
+  ];
+  return (
+    <Card
+      title="Late visits by weekday and hour"
+      href={load.href}
+      actions={!load.isLoading && load.data && <CsvButton name="Late hours" rows={rows} />}
+    >
+      <Loaded load={load}>
+        {() =>
+          worst === 0 ? (
+            <Note>No visit is known to be late. Lateness needs a run's request, with soft end times.</Note>
+          ) : (
+            <>
+              <Chart
+                name="How many visits are late"
+                options={{
+                  marks: [
+                    cell(hours, { x: "hour", y: "day", fill: "lateVisitCount", inset: 0.5, rx: 3, title }),
+                  ],
+                  x: {
+                    label: null,
+                    domain: [...Array(24).keys()],
+                    tickFormat: (hour: number) => (hour % 2 ? "" : `${hour}h`),
+                    tickSize: 0,
+                  },
+                  y: { label: null, domain: WEEKDAYS, tickSize: 0 },
+                  color: { type: "linear", domain: [0, worst], range: ["#eef1f4", "#b3410a"] },
+                }}
+              />
+              <Note>From grey, where no visit is late, to the darkest, where {number(worst)} are.</Note>
+            </>
+          )
+        }
+      </Loaded>
+    </Card>
+  );
+}
