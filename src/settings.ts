@@ -1,4 +1,4 @@
-// docs/operating.md lists these for users, and a test keeps the two in step.
+// docs/settings.md lists these for users, and a test keeps the two in step.
 import { badInput, quote } from "./errors.js";
 import { ROOM, threadsThatFit } from "./memory.js";
 import { readSignIn, type SignIn } from "./signInSettings.js";

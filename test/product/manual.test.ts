@@ -76,7 +76,7 @@ test.each(PAGES)("the links of %s lead somewhere", (page) => {
 
 test("every limit is listed with its default", () => {
   for (const [limit, value] of Object.entries(DEFAULT_LIMITS)) {
-    expect(read("docs/operating.md")).toContain(`| \`${variableFor(limit)}\` | ${value} |`);
+    expect(read("docs/settings.md")).toContain(`| \`${variableFor(limit)}\` | ${value} |`);
   }
 });
 
