@@ -63,6 +63,11 @@ const WORK: [name: string, atMost: number, Field[]][] = [
     ),
   ],
   [
+    "Routes by the same",
+    3,
+    RUN_FILTERS.map((filter) => (number) => `routes(filter: { run: ${filter(number)} }) ${NODES}`),
+  ],
+  [
     "Shipments by the same",
     3,
     RUN_FILTERS.map(

@@ -69,8 +69,8 @@ CREATE TABLE "tourgraph"."visit_sums" (
 --> statement-breakpoint
 ALTER TABLE "tourgraph"."runs" DROP CONSTRAINT "runs_identity";--> statement-breakpoint
 ALTER TABLE "tourgraph"."vehicles" ADD COLUMN "ignored" boolean DEFAULT false NOT NULL;--> statement-breakpoint
-ALTER TABLE "tourgraph"."runs" ADD COLUMN "first_visit_time" timestamp with time zone;--> statement-breakpoint
-ALTER TABLE "tourgraph"."runs" ADD COLUMN "last_visit_time" timestamp with time zone;--> statement-breakpoint
+ALTER TABLE "tourgraph"."runs" ADD COLUMN "span_start" timestamp with time zone;--> statement-breakpoint
+ALTER TABLE "tourgraph"."runs" ADD COLUMN "span_end" timestamp with time zone;--> statement-breakpoint
 ALTER TABLE "tourgraph"."runs" ADD COLUMN "visit_count" integer DEFAULT 0 NOT NULL;--> statement-breakpoint
 ALTER TABLE "tourgraph"."runs" ADD COLUMN "available_vehicle_count" integer DEFAULT 0 NOT NULL;--> statement-breakpoint
 ALTER TABLE "tourgraph"."runs" ADD COLUMN "ignored_shipment_count" integer DEFAULT 0 NOT NULL;--> statement-breakpoint
@@ -85,6 +85,8 @@ CREATE INDEX "changes_by_run" ON "tourgraph"."changes" USING btree ("run_id");--
 CREATE INDEX "changes_by_previous_run" ON "tourgraph"."changes" USING btree ("previous_run_id");--> statement-breakpoint
 CREATE INDEX "visit_sums_by_times" ON "tourgraph"."visit_sums" USING gist (tstzrange(first_visit_time, last_visit_time, '[]'));--> statement-breakpoint
 CREATE INDEX "runs_by_fingerprint" ON "tourgraph"."runs" USING btree ("fingerprint");--> statement-breakpoint
+CREATE INDEX "runs_by_span_start" ON "tourgraph"."runs" USING btree ("span_start");--> statement-breakpoint
+CREATE INDEX "runs_by_span_end" ON "tourgraph"."runs" USING btree ("span_end");--> statement-breakpoint
 CREATE INDEX "order_links_in_order" ON "tourgraph"."order_links" USING btree (left(order_id, 100) collate "C");--> statement-breakpoint
 UPDATE "tourgraph"."runs" SET "is_stale" = true;
 --> statement-breakpoint

@@ -33,9 +33,9 @@ export const runs = tourgraph.table(
     geometryPrunedAt: time(),
     earliestVehicleStartTime: time(),
     latestVehicleEndTime: time(),
-    /** The span of its visits' start times, to which a scan of visits can keep. */
-    firstVisitTime: time(),
-    lastVisitTime: time(),
+    /** The first and the last start of a vehicle or a visit, between which a scan of its routes or visits can stay. */
+    spanStart: time(),
+    spanEnd: time(),
     totalCost: doublePrecision().notNull(),
     ...aggregatedMetrics(),
     visitCount: integer().notNull().default(0),
@@ -68,6 +68,8 @@ export const runs = tourgraph.table(
     check("runs_current_is_published", sql`status <> 'CURRENT' or published_at is not null`),
     index("runs_by_plan").on(run.planKey, run.solvedAt, run.id),
     index("runs_by_start_time").on(run.startTime, run.id),
+    index("runs_by_span_start").on(run.spanStart),
+    index("runs_by_span_end").on(run.spanEnd),
     index("runs_by_ingested_at").on(run.ingestedAt),
     index("runs_by_tags").using("gin", run.tags.op("jsonb_path_ops")),
   ],

@@ -43,7 +43,7 @@ export type SelectBuilder = PgSelectBuilder<Record<string, SQL>, "qb">;
 
 const CASING = { casing: "snake_case" } as const;
 const dialect = new PgDialect(CASING);
-const preparedStatements = new LRUCache<string, Statement<unknown>>({ max: 1000 });
+const keptStatements = new LRUCache<string, Statement<unknown>>({ max: 1000 });
 
 const queryBuilder = new QueryBuilder(CASING);
 /** For inserts, updates and deletes, which `command` turns into statements. It has no connection. */
@@ -78,15 +78,22 @@ export function startingFrom<Row>(table: PgTable, statement: Statement<Row>): St
   return { ...statement, startsFrom: table };
 }
 
-/** Builds a statement once for each key, and has Postgres parse it once on each connection. */
-export function prepared<Row>(key: string, build: () => Statement<Row>): Statement<Row> {
-  let statement = preparedStatements.get(key);
+/** Builds a statement once for each key. Postgres plans it anew each time, for its values. */
+export function kept<Row>(key: string, build: () => Statement<Row>): Statement<Row> {
+  let statement = keptStatements.get(key);
   if (!statement) {
     statement = build();
-    statement.name = createHash("sha1").update(statement.text).digest("hex");
-    preparedStatements.set(key, statement);
+    keptStatements.set(key, statement);
   }
   return statement as Statement<Row>;
+}
+
+/** The same, but Postgres parses it once on each connection, and may keep one plan for all values. */
+export function prepared<Row>(key: string, build: () => Statement<Row>): Statement<Row> {
+  return kept(key, () => {
+    const statement = build();
+    return { ...statement, name: createHash("sha1").update(statement.text).digest("hex") };
+  });
 }
 
 /**

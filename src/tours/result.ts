@@ -51,15 +51,3 @@ export function startTimeOf({ response, request }: Result): string | undefined {
     request?.model?.globalStartTime
   );
 }
-
-/** The first and the last start of the visits that have one. */
-export function spanOfVisits(routes: ShipmentRoute[]): [first?: string, last?: string] {
-  let [first, last]: (string | undefined)[] = [];
-  for (const { visits = [] } of routes) {
-    for (const { startTime } of visits) {
-      if (!first || isBefore(startTime, first)) first = startTime;
-      if (!last || isBefore(last, startTime)) last = startTime;
-    }
-  }
-  return [first, last];
-}

@@ -76,6 +76,16 @@ export function isBefore(a: string | undefined, b: string | undefined): boolean 
   return a.length === b.length ? a < b : parseTime(a) < parseTime(b);
 }
 
+/** The first and the last of these times, as Postgres holds them. */
+export function spanOf(times: (string | undefined)[]): [first?: string, last?: string] {
+  let [first, last]: (string | undefined)[] = [];
+  for (const time of times) {
+    if (!first || isBefore(time, first)) first = time;
+    if (!last || isBefore(last, time)) last = time;
+  }
+  return [first && toMicroseconds(first), last && toMicroseconds(last)];
+}
+
 function parseTime(value: unknown): bigint {
   const match = typeof value === "string" && TIME.exec(value);
   if (!match) throw expected(TIME_FORM, value);

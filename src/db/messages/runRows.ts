@@ -2,9 +2,10 @@
 import type { findings, runCosts, validationErrors } from "../../../drizzle/tables.js";
 import type { Finding } from "../../tours/findings/finding.js";
 import type { OptimizeToursResponseMetrics } from "../../tours/generated/messages.js";
-import { isIgnored, type Result, spanOfVisits, startTimeOf } from "../../tours/result.js";
+import { sum } from "../../tours/metrics.js";
+import { isIgnored, type Result, startTimeOf } from "../../tours/result.js";
 import { sortedEntries } from "../../values/json.js";
-import { toMicroseconds } from "../../values/time.js";
+import { spanOf, toMicroseconds } from "../../values/time.js";
 import { withField } from "./layout.js";
 import { aggregatesLayout, metricsLayout, responseLayout, validationErrorLayout } from "./layouts.js";
 import { vehicleRows } from "./routeRows.js";
@@ -12,7 +13,7 @@ import { vehicleRows } from "./routeRows.js";
 /** The columns of `runs` that follow from the result. */
 export function resultColumns(result: Result, metrics: OptimizeToursResponseMetrics, solvedAt: string) {
   const { response, request } = result;
-  const { metrics: reported, skippedShipments = [] } = response;
+  const { metrics: reported, routes = [], skippedShipments = [] } = response;
   const own = responseLayout.pack(response);
   const totals = metricsLayout.pack(reported ?? {}, metrics);
   const aggregates = aggregatesLayout.pack(
@@ -24,17 +25,20 @@ export function resultColumns(result: Result, metrics: OptimizeToursResponseMetr
     metricsExtra = withField(metricsExtra, "aggregatedRouteMetrics", aggregates.extra);
   }
   if (metrics.costs && !reported?.costs) metricsExtra = withField(metricsExtra, "costs", null);
-  const [firstVisitTime, lastVisitTime] = spanOfVisits(response.routes ?? []).map(
-    (time) => time && toMicroseconds(time),
+  const [spanStart, spanEnd] = spanOf(
+    routes.flatMap(({ vehicleStartTime, visits = [] }) => [
+      vehicleStartTime,
+      ...visits.map((visit) => visit.startTime),
+    ]),
   );
   return {
     ...own,
     ...totals,
     ...aggregates,
     startTime: toMicroseconds(startTimeOf(result) ?? solvedAt),
-    firstVisitTime,
-    lastVisitTime,
-    visitCount: (response.routes ?? []).reduce((count, { visits = [] }) => count + visits.length, 0),
+    spanStart,
+    spanEnd,
+    visitCount: sum(routes, (route) => route.visits?.length),
     availableVehicleCount: [...vehicleRows(0, result)].filter(({ ignored }) => !ignored).length,
     skippedShipmentCount: skippedShipments.length,
     ignoredShipmentCount: skippedShipments.filter((skipped) => isIgnored(skipped, request)).length,

@@ -1,8 +1,7 @@
 // The sums of a route's visits, from which `db/read/stats/summedVisits.ts` answers.
 import { VISIT_VALUES, type VisitValue, type visitSums } from "../../../drizzle/tables.js";
 import type { ShipmentRoute } from "../../tours/generated/messages.js";
-import { spanOfVisits } from "../../tours/result.js";
-import { toMicroseconds } from "../../values/time.js";
+import { spanOf } from "../../values/time.js";
 import type { VisitRow } from "./visitRows.js";
 
 export type VisitSumsRow = typeof visitSums.$inferInsert;
@@ -17,8 +16,8 @@ const VALUE_OF: Record<VisitValue, (visit: VisitRow) => number | null | undefine
 };
 
 export function visitSumsRow(runId: number, route: ShipmentRoute, visits: VisitRow[]): VisitSumsRow {
-  const span = visits.every((visit) => visit.startTime) ? spanOfVisits([route]) : [];
-  const [firstVisitTime, lastVisitTime] = span.map((time) => time && toMicroseconds(time));
+  const times = route.visits?.map((visit) => visit.startTime) ?? [];
+  const [firstVisitTime, lastVisitTime] = times.every(Boolean) ? spanOf(times) : [];
   const row = {
     runId,
     vehicleIndex: route.vehicleIndex ?? 0,

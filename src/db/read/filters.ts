@@ -1,5 +1,5 @@
 // Each filter is declared once here, for lists and for statistics alike.
-import { eq, type SQL, type SQLWrapper, sql } from "drizzle-orm";
+import { type Column, eq, type SQL, type SQLWrapper, sql } from "drizzle-orm";
 import type { PgSelectQueryBuilder } from "drizzle-orm/pg-core";
 import { isCurrent, isLate, orZero, sameRoute } from "../../../drizzle/expressions.js";
 import {
@@ -96,6 +96,7 @@ export function routeScope(filter?: RouteFilter | null): Scope {
   return new Scope(
     (query) => query.from(routes).innerJoin(runs, eq(runs.id, routes.runId)).$dynamic(),
     [isUsed, ...apply("route", routeRules, filter), ...runConditions(filter?.run)],
+    withinSpanOfRuns(routes.vehicleStartTime, filter?.vehicleStartTime, filter?.run),
   );
 }
 
@@ -104,7 +105,7 @@ export function visitScope(filter?: VisitFilter | null, needsRoutes = false): Sc
   return new Scope(
     from,
     [...apply("visit", visitRules, filter), ...conditions],
-    withinSpanOfRuns(filter?.route?.run),
+    withinSpanOfRuns(visits.startTime, filter?.startTime, filter?.route?.run),
   );
 }
 
@@ -125,12 +126,17 @@ function onRoutes(table: typeof visits | typeof visitSums, filter?: RouteFilter 
   return { from, conditions: [...ofRoute, ...runConditions(filter?.run)] };
 }
 
-/** Without this, a page of one plan's visits would walk through all the visits before them. */
-function withinSpanOfRuns(filter: RunFilter | null | undefined): SQL | undefined {
-  if (apply("run", runRules, filter).length === 0) return undefined;
+/** Without this or a range of its own, a page of one plan's routes or visits would walk through all those before them. */
+function withinSpanOfRuns(
+  time: Column,
+  range: VisitFilter["startTime"],
+  filter: RunFilter | null | undefined,
+): SQL | undefined {
+  if ((range?.from && range.to) || apply("run", runRules, filter).length === 0) return undefined;
   const over = (aggregate: SQL): SQL =>
     sql`(select ${aggregate} from ${runs} where ${runScope(filter).where()})`;
-  return sql`${visits.startTime} between ${over(sql`min(${runs.firstVisitTime})`)} and ${over(sql`max(${runs.lastVisitTime})`)}`;
+  // Not BETWEEN, which the planner takes to leave one row in 200, and so would sort a whole year's.
+  return sql`${time} >= ${over(sql`min(${runs.spanStart})`)} and (${time}, 0) <= (${over(sql`max(${runs.spanEnd})`)}, 0)`;
 }
 
 export function shipmentScope(filter?: ShipmentFilter | null): Scope {

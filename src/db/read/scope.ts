@@ -13,7 +13,7 @@ export class Scope {
   constructor(
     readonly from: (query: SelectBuilder) => PgSelectQueryBuilder,
     private readonly conditions: Condition[],
-    /** True of all its rows that have a time. It follows from the conditions, and keeps a scan by time short. */
+    /** True of all its routes or visits that have a start time. It follows from the conditions, and keeps a scan by time short. */
     readonly timeBounds?: SQL,
   ) {
     this.values = Object.fromEntries(conditions.map(({ name, value }) => [name, value]));

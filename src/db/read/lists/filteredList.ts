@@ -1,14 +1,15 @@
 // The lists across runs: `runs`, `routes`, `visits` and `shipments`.
-import { type Column, isNotNull, isNull, type SQL, sql } from "drizzle-orm";
+import { type Column, isNotNull, isNull, type SQL, type SQLWrapper, sql } from "drizzle-orm";
 import type { PgSelectQueryBuilder } from "drizzle-orm/pg-core";
 import { runs } from "../../../../drizzle/tables.js";
 import { countRows } from "../../countRows.js";
-import { prepared, select, selectNumbered, startingFrom } from "../../statement.js";
+import { kept, prepared, select, startingFrom } from "../../statement.js";
 import type { Entity, RowFor } from "../graph/entity.js";
 import { Projection } from "../graph/projection.js";
 import type { Selection } from "../graph/selection.js";
 import type { Reader } from "../reader.js";
 import type { Scope } from "../scope.js";
+import { FoundKeys } from "./foundKeys.js";
 import { type Direction, Keyset } from "./keyset.js";
 import type { Ordering } from "./orderings.js";
 import type { List, Page, SortKey } from "./page.js";
@@ -49,18 +50,29 @@ export function filteredList<Target extends Entity>(
   selection: Selection,
 ): List<RowFor<Target>> {
   const { name, sortKeyTypes } = ordering;
+  const isByOwnTime = sortKeyTypes[0] === "time or null";
+  const timeBounds = isByOwnTime ? scope.timeBounds : undefined;
+  // One plan cannot serve both a tag that one run has and a tag that thousands have.
+  const keep = timeBounds ? kept : prepared;
   const statementFor = (stretch: Stretch) =>
-    prepared(`list ${name} ${direction} ${stretch} ${scope.shape} ${selection.key}`, () =>
-      startingFrom(runs, pageStatement(ordering, scope, direction, stretch, selection)),
-    );
+    keep(`list ${name} ${direction} ${stretch} ${scope.shape} ${selection.key}`, () => {
+      const keyset = new Keyset(ordering.columns, direction);
+      const bounds = stretch.startsWith("timed") ? timeBounds : undefined;
+      const where = scope.where(STRETCHES[stretch](keyset, ordering.columns[0]), bounds);
+      const pageOf = (query: PgSelectQueryBuilder) =>
+        query
+          .where(where)
+          .orderBy(...keyset.orderBy)
+          .limit(sql.placeholder("limit"));
+      return startingFrom(runs, pageStatement(ordering, keyset, scope, pageOf, selection));
+    });
 
   return {
     name,
     sortKeyTypes,
     async read(after, limit) {
       let items: Page<RowFor<Target>>["items"] = [];
-      const mayLackTime = sortKeyTypes[0] === "time or null";
-      for (const stretch of stretchesAfter(after, direction, mayLackTime, Boolean(scope.timeBounds))) {
+      for (const stretch of stretchesAfter(after, direction, isByOwnTime, timeBounds !== undefined)) {
         if (items.length === limit) break;
         const values = { ...scope.values, ...Keyset.valuesOf(after), limit: limit - items.length };
         items = items.concat(await reader.lookups.run(statementFor(stretch), values));
@@ -72,26 +84,21 @@ export function filteredList<Target extends Entity>(
 }
 
 function pageStatement<Target extends Entity>(
-  { target, columns, key, hasIndex }: Ordering<Target>,
+  { target, key, hasIndex }: Ordering<Target>,
+  keyset: Keyset,
   scope: Scope,
-  direction: Direction,
-  stretch: Stretch,
+  pageOf: (query: PgSelectQueryBuilder) => SQLWrapper,
   selection: Selection,
 ) {
-  const keyset = new Keyset(columns, direction);
   const projection = new Projection(target, selection);
-  const pageOf = (query: PgSelectQueryBuilder, where: SQL | undefined) =>
-    query
-      .where(where)
-      .orderBy(...keyset.orderBy)
-      .limit(sql.placeholder("limit"));
-  const bounds = stretch.startsWith("timed") ? scope.timeBounds : undefined;
-  let where = scope.where(STRETCHES[stretch](keyset, columns[0]), bounds);
-  // Where Postgres may sort a whole run to find the page, it sorts keys alone, and reads columns and joins afterwards.
-  if (key && (bounds || !hasIndex)) {
-    where = sql`(${sql.join(key, sql`, `)}) in ${pageOf(scope.from(selectNumbered(key)), where)}`;
+  if (!key || (hasIndex && !scope.timeBounds)) {
+    return select({ node: projection.row, sortKey: keyset.sortKey }, (query) =>
+      pageOf(projection.joinTo(scope.from(query))),
+    );
   }
-  return select({ node: projection.row, sortKey: keyset.sortKey }, (query) =>
-    pageOf(projection.joinTo(scope.from(query)), where),
+  // Postgres may sort a whole run to find the page. Let it sort keys alone.
+  const found = new FoundKeys(key, keyset, (query) => pageOf(scope.from(query)));
+  return select({ node: projection.row, sortKey: found.keyset.sortKey }, (query) =>
+    projection.joinTo(found.joinTo(query, target.table)).orderBy(...found.keyset.orderBy),
   );
 }

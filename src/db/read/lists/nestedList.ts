@@ -1,11 +1,12 @@
-import { and, type Column, eq, type SQL, sql } from "drizzle-orm";
+import { and, type Column, type SQL, sql } from "drizzle-orm";
 import { isStorable } from "../../../values/json.js";
 import { groupBy } from "../../groupBy.js";
-import { prepared, select, selectNumbered } from "../../statement.js";
+import { prepared, type SelectBuilder, select } from "../../statement.js";
 import type { Entity, RowFor } from "../graph/entity.js";
 import { Projection } from "../graph/projection.js";
 import type { Selection } from "../graph/selection.js";
 import type { Reader } from "../reader.js";
+import { FoundKeys } from "./foundKeys.js";
 import { Keyset } from "./keyset.js";
 import type { Nesting } from "./nestings.js";
 import type { List, SortKey } from "./page.js";
@@ -76,7 +77,7 @@ function pageStatement<Target extends Entity>(
   );
 }
 
-/** Numbers the keys first, so that columns and joins are read for the rows of the pages alone. */
+/** For several, each parent's rows are numbered. */
 function pagesStatement<Target extends Entity>(
   nesting: Nesting<Target>,
   isAfter: SQL | undefined,
@@ -85,20 +86,18 @@ function pagesStatement<Target extends Entity>(
   const { target, key, from, parent, where, keyset } = nesting;
   const projection = new Projection(target, selection);
   const place = sql`row_number() over (partition by ${parent} order by ${sql.join(keyset.orderBy, sql`, `)})`;
-  const numbered = from(selectNumbered([place, parent, ...key, ...keyset.columns])).where(
-    and(isOneOfParents(parent), where, isAfter),
-  );
-  const column = (index: number): SQL => sql.raw(`numbered.c${index}`);
-  const sortKey = new Keyset(
-    keyset.columns.map((_, index) => column(2 + key.length + index)),
-    keyset.direction,
-  ).sortKey;
-  const sameRow = and(...key.map((part, index) => eq(part, column(2 + index))));
-  return select({ parent: sql<Parent>`${column(1)}`, node: projection.row, sortKey }, (query) =>
+  const find = (query: SelectBuilder) => from(query).where(and(isOneOfParents(parent), where, isAfter));
+  const found = new FoundKeys(key, keyset, find, [place, parent]);
+  const fields = {
+    parent: found.outer(parent) as SQL<Parent>,
+    node: projection.row,
+    sortKey: found.keyset.sortKey,
+  };
+  return select(fields, (query) =>
     projection
-      .joinTo(query.from(target.table).innerJoin(sql`${numbered} as numbered`, sameRow).$dynamic())
-      .where(sql`${column(0)} <= ${sql.placeholder("limit")}`)
-      .orderBy(column(0)),
+      .joinTo(found.joinTo(query, target.table))
+      .where(sql`${found.outer(place)} <= ${sql.placeholder("limit")}`)
+      .orderBy(found.outer(place)),
   );
 }
 
