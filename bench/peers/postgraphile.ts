@@ -22,6 +22,8 @@ const relations = jsonPgSmartTags({
       "tourgraph.visits": {
         tags: { foreignKey: [toRoute, toShipment].map((key) => `${key}|@foreignSimpleFieldName visits`) },
       },
+      // Its name would clash with that of the sums that the plugin offers for visits.
+      "tourgraph.visit_sums": { tags: { name: "route_summaries" } },
       "tourgraph.transitions": { tags: { foreignKey: `${toRoute}|@foreignSimpleFieldName transitions` } },
       "tourgraph.order_links": {
         tags: { foreignKey: [toShipment, "(run_id) references tourgraph.runs (id)|@fieldName runByRunId"] },

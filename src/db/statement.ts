@@ -53,8 +53,8 @@ export function select<Selected extends Fields>(
   fields: Selected,
   rest?: (query: SelectBuilder) => SQLWrapper,
 ): Statement<RowOf<Selected>> {
-  const columns: SQL[] = [];
-  const decode = decoder(fields, columns) as Statement<RowOf<Selected>>["decode"];
+  const { leaves, decode } = decoder(fields);
+  const columns = leaves.map(qualified);
   const query = rest?.(queryBuilder.select({ ...(columns as unknown as Record<string, SQL>) }));
   return { ...command(query ?? sql`select ${sql.join(columns, sql`, `)}`), decode };
 }
@@ -142,16 +142,19 @@ export function throughSubquery<Value>(inner: Derived<Value>): {
 }
 
 /**
- * Appends the columns that the fields need, and returns the function that makes a row of their values. That is compiled
+ * The columns that the fields need, and the function that makes a row of their values. That is compiled
  * from one object literal, such as `{ "position": values[0] }`, which V8 fills several times faster than a loop could.
  */
-function decoder(fields: Fields, columns: SQL[]): (values: unknown[]) => unknown {
+export function decoder<Selected extends Fields>(
+  fields: Selected,
+): { leaves: SQLWrapper[]; decode(values: unknown[]): RowOf<Selected> } {
+  const leaves: SQLWrapper[] = [];
   const builders: unknown[] = [];
   const sourceOf = (field: Field): string =>
     field instanceof Derived
       ? `builders[${builders.push(field.build) - 1}](${literalOf(field.parts)})`
-      : `values[${columns.push(qualified(field)) - 1}]`;
+      : `values[${leaves.push(field) - 1}]`;
   const literalOf = (parts: Fields): string =>
     `{${Object.entries(parts).map(([name, field]) => `${JSON.stringify(name)}: ${sourceOf(field)}`)}}`;
-  return new Function("builders", `return (values) => (${literalOf(fields)})`)(builders);
+  return { leaves, decode: new Function("builders", `return (values) => (${literalOf(fields)})`)(builders) };
 }

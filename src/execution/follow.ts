@@ -14,16 +14,19 @@ export type Resolver<Value, Parent = object> = (
   info: GraphQLResolveInfo,
 ) => Value;
 
-export function many<Target extends Entity>(link: Link<Target>): Resolver<Promise<RowFor<Target>[]>> {
-  return (parent, _, context, info) => follow(link, parent, context, selectionOf(info));
+/** What was read with the parent, if anything, or else the rows that a loader finds. */
+export function many<Target extends Entity>(
+  link: Link<Target>,
+): Resolver<RowFor<Target>[] | Promise<RowFor<Target>[]>> {
+  return (parent, _, context, info) =>
+    readWith<RowFor<Target>[]>(parent, info) ?? follow(link, parent, context, selectionOf(info));
 }
 
-/** The row that was joined to the parent, or else the one that a loader finds. */
 export function optional<Target extends Entity>(
   link: Link<Target>,
 ): Resolver<RowFor<Target> | null | Promise<RowFor<Target> | null>> {
   return (parent, _, context, info) => {
-    const joined = (parent as Record<string, RowFor<Target> | null | undefined>)[info.fieldName];
+    const joined = readWith<RowFor<Target> | null>(parent, info);
     if (joined !== undefined) return joined;
     return follow(link, parent, context, selectionOf(info)).then((rows) => rows[0] ?? null);
   };
@@ -34,6 +37,10 @@ export function one<Target extends Entity>(
   link: Link<Target>,
 ): Resolver<RowFor<Target> | Promise<RowFor<Target>>> {
   return optional(link) as Resolver<RowFor<Target>>;
+}
+
+export function readWith<Value>(parent: object, { fieldName }: GraphQLResolveInfo): Value | undefined {
+  return (parent as Record<string, Value>)[fieldName];
 }
 
 export function follow<Target extends Entity>(

@@ -8,7 +8,7 @@ import { filteredList } from "../db/read/lists/filteredList.js";
 import { routeOrderings } from "../db/read/lists/orderings.js";
 import { HALT } from "../execution/answerBudget.js";
 import { connection } from "../execution/connection.js";
-import { follow, many, one, optional, type Resolver } from "../execution/follow.js";
+import { follow, many, one, optional, type Resolver, readWith } from "../execution/follow.js";
 import { foreseeVisits } from "../execution/foreseeVisits.js";
 import { selectionOf } from "../execution/selectionOf.js";
 import { toLineString } from "../tours/polyline.js";
@@ -58,7 +58,10 @@ export const routeResolvers: Resolvers = {
 
 /** Like `many`, for a link with a row for each visit. */
 function alongRoute<Target extends Entity>(link: Link<Target>): Resolver<Promise<RowFor<Target>[]>, Route> {
-  return async ({ runId, vehicleIndex, used, visitCount }, _, { reader, budget }, info) => {
+  return async (route, _, { reader, budget }, info) => {
+    const read = readWith<RowFor<Target>[]>(route, info);
+    if (read) return read;
+    const { runId, vehicleIndex, used, visitCount } = route;
     const selection = selectionOf(info);
     if (!foreseeVisits(budget, "routes", visitCount, selection)) return HALT;
     const rows = await loadRows(reader, link, [runId, vehicleIndex], selection);

@@ -56,13 +56,16 @@ export function timeRange(column: Column): Rule<Range<"from", "to", string>> {
  */
 export function dayOrTimeRange(column: Column): Rule<Range<"from", "to", string>> {
   return (range, name) => {
-    const isDay = Date.parse(range.to ?? "") - Date.parse(range.from ?? "") <= LONGEST_DAY_MS;
-    if (!isDay) return timeRange(column)(range, name);
+    if (!isAtMostADay(range)) return timeRange(column)(range, name);
     return timeRange(column)(range, `${name}.day`).map(({ test, ...condition }) => ({
       ...condition,
       test: (time) => test(sql`(select ${time}::timestamptz)`),
     }));
   };
+}
+
+export function isAtMostADay({ from, to }: Range<"from", "to", string>): boolean {
+  return Date.parse(to ?? "") - Date.parse(from ?? "") <= LONGEST_DAY_MS;
 }
 
 export function numberRange(column: Column | SQL): Rule<Range<"min", "max", number>> {

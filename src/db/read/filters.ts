@@ -23,6 +23,7 @@ import {
   hasOrder,
   hasTags,
   hasTagsIn,
+  isAtMostADay,
   numberRange,
   storable,
   timeRange,
@@ -96,17 +97,18 @@ export function routeScope(filter?: RouteFilter | null): Scope {
   return new Scope(
     (query) => query.from(routes).innerJoin(runs, eq(runs.id, routes.runId)).$dynamic(),
     [isUsed, ...apply("route", routeRules, filter), ...runConditions(filter?.run)],
-    withinSpanOfRuns(routes.vehicleStartTime, filter?.vehicleStartTime, filter?.run),
+    {
+      timeBounds: withinSpanOfRuns(routes.vehicleStartTime, filter?.vehicleStartTime, filter?.run),
+      isSmall: Boolean(filter?.vehicleLabels) && isAtMostADay(filter?.vehicleStartTime ?? {}),
+    },
   );
 }
 
 export function visitScope(filter?: VisitFilter | null, needsRoutes = false): Scope {
   const { from, conditions } = onRoutes(visits, filter?.route, needsRoutes);
-  return new Scope(
-    from,
-    [...apply("visit", visitRules, filter), ...conditions],
-    withinSpanOfRuns(visits.startTime, filter?.startTime, filter?.route?.run),
-  );
+  return new Scope(from, [...apply("visit", visitRules, filter), ...conditions], {
+    timeBounds: withinSpanOfRuns(visits.startTime, filter?.startTime, filter?.route?.run),
+  });
 }
 
 export function visitSumsScope(filter?: RouteFilter | null): Scope {

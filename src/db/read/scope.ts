@@ -4,6 +4,14 @@ import type { Values } from "../connection/connection.js";
 import type { SelectBuilder } from "../statement.js";
 import type { Condition } from "./filterRules.js";
 
+/** What follows from the conditions, and makes a page quicker to read. */
+interface Hints {
+  /** True of all its routes or visits that have a start time. */
+  timeBounds?: SQL;
+  /** It should have a handful of rows. */
+  isSmall?: boolean;
+}
+
 /** The rows that a filter leaves: where they come from, and what they must meet. */
 export class Scope {
   readonly values: Values;
@@ -13,8 +21,7 @@ export class Scope {
   constructor(
     readonly from: (query: SelectBuilder) => PgSelectQueryBuilder,
     private readonly conditions: Condition[],
-    /** True of all its routes or visits that have a start time. It follows from the conditions, and keeps a scan by time short. */
-    readonly timeBounds?: SQL,
+    readonly hints: Hints = {},
   ) {
     this.values = Object.fromEntries(conditions.map(({ name, value }) => [name, value]));
     this.shape = conditions.map(({ name }) => name).join();

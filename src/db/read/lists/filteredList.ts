@@ -51,7 +51,7 @@ export function filteredList<Target extends Entity>(
 ): List<RowFor<Target>> {
   const { name, sortKeyTypes } = ordering;
   const isByOwnTime = sortKeyTypes[0] === "time or null";
-  const timeBounds = isByOwnTime ? scope.timeBounds : undefined;
+  const timeBounds = isByOwnTime ? scope.hints.timeBounds : undefined;
   // One plan cannot serve both a tag that one run has and a tag that thousands have.
   const keep = timeBounds ? kept : prepared;
   const statementFor = (stretch: Stretch) =>
@@ -90,8 +90,8 @@ function pageStatement<Target extends Entity>(
   pageOf: (query: PgSelectQueryBuilder) => SQLWrapper,
   selection: Selection,
 ) {
-  const projection = new Projection(target, selection);
-  if (!key || (hasIndex && !scope.timeBounds)) {
+  const projection = new Projection(target, selection, scope.hints.isSmall);
+  if (!key || (hasIndex && !scope.hints.timeBounds)) {
     return select({ node: projection.row, sortKey: keyset.sortKey }, (query) =>
       pageOf(projection.joinTo(scope.from(query))),
     );
