@@ -31,10 +31,7 @@ export function loadOrderRouting(
     const statement = prepared(`orders ${selection.key}`, () =>
       startingFrom(runs, routingStatement(selection)),
     );
-    const rows = groupBy(
-      await reader.lookups.run(statement, { orderIds: orderIds.filter(isStorable) }),
-      (row) => row.orderId,
-    );
+    const rows = groupBy(await reader.lookUp(statement, orderIds.filter(isStorable)), (row) => row.orderId);
     return orderIds.map((id) => {
       const stops = rows.get(id) ?? [];
       const own = stops.filter((stop) => stop.answers);
@@ -60,7 +57,7 @@ function routingStatement(selection: Selection) {
   const stops = orderStops({
     columns,
     join: (query) => projection.joinTo(query),
-    where: sql`${orderLinks.orderId} = any(${keyArray("orderIds", "text")})`,
+    where: sql`${orderLinks.orderId} = any(${keyArray("keys", "text")})`,
   });
   const timeIfSelected = (field: string, column: string) =>
     sql<string | null>`${sql.raw(selection.has(field) ? column : "null")}`;

@@ -3,9 +3,10 @@ import { sql } from "drizzle-orm";
 import { runs } from "../../../drizzle/tables.js";
 import type { Meter, Session } from "../connection/connection.js";
 import type { Database } from "../connection/database.js";
-import { keyArray, only, prepared, select } from "../statement.js";
+import { keyArray, only, prepared, type Statement, select } from "../statement.js";
 import { gate } from "./gate.js";
 import type { Grant } from "./grant.js";
+import { joinBatch } from "./sharedBatch.js";
 
 type ReadLane = "lookups" | "scans" | "analytics" | "exports";
 
@@ -32,6 +33,14 @@ export class Reader {
   /** Statements that all see the database as it was at the first. */
   snapshot<Value>(lane: ReadLane, work: (session: Session) => Promise<Value>): Promise<Value> {
     return this.database[lane].snapshot((session) => work(gate(session, this.grant)), this.meter);
+  }
+
+  /** For a prepared statement that takes `keys`. With one key, the rows may include those of others' keys. */
+  async lookUp<Row>(statement: Statement<Row>, keys: string[]): Promise<Row[]> {
+    const [key, another] = keys;
+    const isAlone = key !== undefined && another === undefined;
+    const shared = isAlone ? await joinBatch(this.database.lookups, this.grant, statement, key) : undefined;
+    return shared ?? this.lookups.run(statement, { keys });
   }
 
   /** The loader for a kind of read and a variant of it, such as the columns selected. */

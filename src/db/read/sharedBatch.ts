@@ -1,0 +1,62 @@
+// A busy server gets several lookups of one kind in a turn of its event loop, and one statement serves them for little
+// more than it costs to serve one. Nothing is kept: a lookup joins only a statement that has yet to be sent.
+import { setImmediate as endOfTurn } from "node:timers/promises";
+import { limitExceeded } from "../../errors.js";
+import type { Lane } from "../connection/lane.js";
+import type { Statement } from "../statement.js";
+import { gate } from "./gate.js";
+import type { Grant } from "./grant.js";
+
+interface Batch {
+  keys: string[];
+  rows: Promise<unknown[] | undefined>;
+}
+
+// Within this, no caller's rows are a burden to the others.
+const MOST_BYTES = 512 * 1024;
+const TOO_LARGE = limitExceeded("The rows are too many to share.");
+
+const waiting = new WeakMap<Lane, Map<string, Batch>>();
+
+/**
+ * The rows for this key and for those of other callers with the same grant, from a prepared statement that takes `keys`.
+ * Undefined where they were too many, and each caller must ask alone.
+ */
+export function joinBatch<Row>(
+  lane: Lane,
+  grant: Grant,
+  statement: Statement<Row>,
+  key: string,
+): Promise<Row[] | undefined> {
+  const batches = waiting.get(lane) ?? new Map<string, Batch>();
+  waiting.set(lane, batches);
+  const kind = `${statement.name} ${JSON.stringify(grant.tags)}`;
+  let batch = batches.get(kind);
+  if (!batch) {
+    const keys: string[] = [];
+    const send = (): Promise<Row[] | undefined> => {
+      batches.delete(kind);
+      return readIfSmall(lane, grant, statement, keys);
+    };
+    batch = { keys, rows: endOfTurn().then(send) };
+    batches.set(kind, batch);
+  }
+  batch.keys.push(key);
+  return batch.rows as Promise<Row[] | undefined>;
+}
+
+function readIfSmall<Row>(
+  lane: Lane,
+  grant: Grant,
+  statement: Statement<Row>,
+  keys: string[],
+): Promise<Row[] | undefined> {
+  let total = 0;
+  const meter = (bytes: number): void => {
+    total += bytes;
+    if (total > MOST_BYTES) throw TOO_LARGE;
+  };
+  return gate({ run: (gated, values) => lane.run(gated, values, meter) }, grant)
+    .run(statement, { keys })
+    .catch((error) => (error === TOO_LARGE ? undefined : Promise.reject(error)));
+}
