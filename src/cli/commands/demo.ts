@@ -19,6 +19,8 @@ export const demoCommand = withServerFlags(
   .action(async (flags: ServerFlags & { dataDir?: string }) => {
     // Always a folder, so that made-up runs never enter the database that the environment names.
     const settings = settingsFor({ dataDir: flags.dataDir ?? (await demoFolder()) });
+    // A line for each request would scroll the addresses away.
+    if (!process.env.TOURGRAPH_LOG_LEVEL) settings.logLevel = "warn";
     checkExposure(settings, flags);
     if (process.env.npm_lifecycle_event === "demo") stopWithParent();
     await withDatabase(settings, async (opened) => {
@@ -26,15 +28,8 @@ export const demoCommand = withServerFlags(
       const ids: string[] = [];
       for (const { result, options } of demoHistory()) {
         showProgress(`Storing ${options.plan}`);
-        ids.push(
-          (
-            await storeRun(
-              opened.database,
-              readParsedResult(result.response, result.request, settings.limits),
-              options,
-            )
-          ).id,
-        );
+        const read = readParsedResult(result.response, result.request, settings.limits);
+        ids.push((await storeRun(opened.database, read, options)).id);
       }
       showProgress("");
       await serveUntilStopped(opened, settings, flags, (address) =>
