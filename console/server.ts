@@ -12,6 +12,12 @@ export const savedKey = (): string => sessionStorage.getItem(KEY_STORAGE) ?? "";
 export const saveKey = (key: string): void =>
   sessionStorage.setItem(KEY_STORAGE, key.trim().replace(/^Bearer +/i, ""));
 
+// A page that comes back from the browser's cache has missed a key that was entered on the other.
+addEventListener("pagehide", () => {
+  const key = savedKey();
+  addEventListener("pageshow", () => savedKey() !== key && location.reload(), { once: true });
+});
+
 /** Without a key, a proxy's cookies may do. A character that no header can hold makes the key a wrong one. */
 export function credentials(): Record<string, string> {
   return savedKey() ? { authorization: `Bearer ${savedKey().replace(/[^ -ÿ]/g, "?")}` } : {};

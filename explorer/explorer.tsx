@@ -11,7 +11,8 @@ declare const EXAMPLES: string[];
 type Status = "ready" | "empty" | "locked";
 
 // The console links to its queries.
-const LINKED = new URLSearchParams(location.hash.slice(1));
+const { query, variables } = Object.fromEntries(new URLSearchParams(location.hash.slice(1)));
+const TABS = [...(query ? [{ query, variables }] : []), ...EXAMPLES.map((example) => ({ query: example }))];
 const ANY_RUN =
   "{ runs(first: 1, filter: {statuses: [CURRENT, SUPERSEDED, DRAFT, UNSOLVED]}) { nodes { id } } }";
 
@@ -47,7 +48,7 @@ function Explorer(): ReactElement {
             value={key}
             onChange={({ target }) => {
               saveKey(target.value);
-              setKey(target.value.trim());
+              setKey(target.value);
             }}
           />
         </label>
@@ -55,10 +56,10 @@ function Explorer(): ReactElement {
       <Notice status={status} />
       <GraphiQL
         fetcher={fetcher}
-        defaultTabs={EXAMPLES.map((query) => ({ query }))}
-        query={LINKED.get("query") ?? undefined}
-        variables={LINKED.get("variables") ?? undefined}
-        defaultEditorToolsVisibility={LINKED.has("variables")}
+        defaultTabs={TABS}
+        query={query}
+        variables={variables}
+        defaultEditorToolsVisibility={variables !== undefined}
       />
     </>
   );

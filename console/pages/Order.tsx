@@ -93,6 +93,7 @@ function Routing({ id }: { id: string }): ReactElement {
                     </span>
                   ),
                 },
+                { name: "Run", cell: (entry) => entry.run.id },
                 { name: "Solved", cell: (entry) => <time>{time(entry.run.solvedAt)}</time> },
                 { name: "Order", cell: (entry) => <Status code={entry.status} /> },
                 { name: "Vehicle", cell: ({ route }) => route && vehicleName(route) },

@@ -3,7 +3,7 @@ import { useAddress } from "../address.js";
 import { addDays, date, daysBetween } from "../format.js";
 import { type Period, SpanDocument, TagsDocument } from "../generated/operations.js";
 import { Loaded } from "../parts/Card.js";
-import { Customers } from "../parts/Customers.js";
+import { CUSTOMERS_BY, Customers } from "../parts/Customers.js";
 import { Dates, Select } from "../parts/Fields.js";
 import { LateHours } from "../parts/LateHours.js";
 import { Link } from "../parts/Link.js";
@@ -11,7 +11,6 @@ import { TrendCharts } from "../parts/TrendCharts.js";
 import { useQuery } from "../useLoad.js";
 
 const RECENT_DAYS = 91;
-const CUSTOMERS_BY = { displayName: "Display name", label: "Label", shipmentType: "Type", location: "Place" };
 
 export function Trends(): ReactElement {
   const { from, to, period = "WEEK", split } = useAddress();
@@ -35,8 +34,8 @@ export function Trends(): ReactElement {
         <Dates />
       </div>
       <p className="hint">
-        Dates select runs by their start. Late visits and fleet use are known only for runs that were stored
-        with their request.
+        Dates select runs by their start. A run that was stored without its request has no known lateness, and
+        its fleet is the vehicles that its response names.
       </p>
       <TrendCharts run={run} period={period as Period} tag={split} />
       <Troubles from={from} to={to} />
@@ -51,9 +50,9 @@ function Troubles({ from, to }: { from?: string; to?: string }): ReactElement {
     // The last span would make the cards ask twice.
     <Loaded load={load.isLoading ? { ...load, data: undefined } : load}>
       {({ first, last }) => {
-        const firstDay = date(first.nodes[0]?.startTime ?? Date.now());
-        const recentDay = addDays(date(last.nodes[0]?.startTime ?? Date.now()), 1 - RECENT_DAYS);
-        const isCut = !from && firstDay < recentDay;
+        const firstDay = date(first.nodes[0]?.startTime ?? 0);
+        const recentDay = addDays(date(last.nodes[0]?.vehicleStartTime ?? 0), 1 - RECENT_DAYS);
+        const isCut = !daysBetween(from).from && last.nodes.length > 0 && firstDay < recentDay;
         const run = { startTime: daysBetween(isCut ? recentDay : from, to) };
         return (
           <>

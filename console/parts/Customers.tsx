@@ -6,6 +6,13 @@ import { Card, Loaded } from "./Card.js";
 import { CsvButton } from "./CsvButton.js";
 import { Table } from "./Table.js";
 
+export const CUSTOMERS_BY = {
+  displayName: "Display name",
+  label: "Label",
+  shipmentType: "Type",
+  location: "Place",
+};
+
 export function Customers({
   run,
   title,
@@ -15,10 +22,10 @@ export function Customers({
   title: string;
   measure: "skippedCount" | "lateCount";
 }): ReactElement {
-  const { by = "displayName" } = useAddress();
+  const { by = "" } = useAddress();
   const load = useQuery(CustomersDocument, {
     run,
-    groupBy: { [by]: true },
+    groupBy: { [Object.hasOwn(CUSTOMERS_BY, by) ? by : "displayName"]: true },
     orderBy: measure === "lateCount" ? "LATE_COUNT" : "SKIPPED_COUNT",
   });
   const header = ["Shipments of", title.replace("Most ", "Times "), "Out of"];
@@ -43,7 +50,9 @@ export function Customers({
             columns={header.map((name, index) => ({
               name,
               isNumber: index > 0,
-              cell: (row: (string | number)[]) => row[index]?.toLocaleString("en"),
+              cell: (row: (string | number)[]) => (
+                <span className="key">{row[index]?.toLocaleString("en")}</span>
+              ),
             }))}
           />
         )}

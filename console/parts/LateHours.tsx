@@ -32,7 +32,10 @@ export function LateHours({ run }: { run: RunFilter }): ReactElement {
       <Loaded load={load}>
         {() =>
           worst === 0 ? (
-            <Note>No visit is known to be late. Lateness needs a run's request, with soft end times.</Note>
+            <Note>
+              No visit of these dates is known to be late. Lateness needs a run's request, with soft end
+              times.
+            </Note>
           ) : (
             <>
               <Chart

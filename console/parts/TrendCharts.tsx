@@ -45,7 +45,9 @@ export function TrendCharts({
   return (
     <Loaded load={load}>
       {(series) => {
-        const values = [...new Set(Object.values(series).flatMap((points) => points.map(seriesOf)))].sort();
+        const all = Object.values(series).flat();
+        const values = [...new Set(all.map(seriesOf))].sort();
+        const periods = periodsOf(all);
         return (
           <>
             {values.length > COLOURS.length && (
@@ -73,7 +75,13 @@ export function TrendCharts({
                     )
                   }
                 >
-                  <Lines name={name} points={points} values={values} format={FORMATS[name as keyof Series]} />
+                  <Lines
+                    name={name}
+                    points={points}
+                    values={values}
+                    periods={periods}
+                    format={FORMATS[name as keyof Series]}
+                  />
                 </Card>
               ))}
             </div>
@@ -92,7 +100,10 @@ async function loadSeries(variables: TrendsQueryVariables, signal: AbortSignal):
     for (const { key, aggregate } of routeStats.groups)
       series["Cost per km"].push({ ...key, value: aggregate.costPerKilometer });
     for (const { key, aggregate } of visitStats.groups)
-      series["Late visits"].push({ ...key, value: aggregate.lateVisitCount });
+      series["Late visits"].push({
+        ...key,
+        value: aggregate.lateness.max === null ? null : aggregate.lateVisitCount,
+      });
     for (const { key, aggregate } of runStats.groups) {
       series["Service rate"].push({ ...key, value: aggregate.serviceRate });
       series["Fleet use"].push({ ...key, value: aggregate.vehicleUtilization });
@@ -106,20 +117,32 @@ function seriesOf({ tag }: Point): string {
   return tag ?? "No tag";
 }
 
+/** The axis is in UTC, so each period is put at its date on the reader's calendar. */
+function dateOf(point: Point): Date {
+  return new Date(date(point.periodStart));
+}
+
+function periodsOf(points: Point[]): Map<number, string | null> {
+  return new Map(
+    points.filter((point) => point.periodStart).map((point) => [dateOf(point).getTime(), point.period]),
+  );
+}
+
 interface LinesProps {
   name: string;
   points: Point[];
   values: string[];
+  /** Their names by date, the same for every chart. */
+  periods: Map<number, string | null>;
   format(value: number): string;
 }
 
-function Lines({ name, points, values, format }: LinesProps): ReactElement {
-  const timed = points.filter(({ periodStart, value }) => periodStart && value !== null);
-  if (timed.length === 0) return <Note>Nothing to show for these dates.</Note>;
-  // The axis is in UTC, so each period is put at its date on the reader's calendar.
-  const dateOf = (point: Point): Date => new Date(date(point.periodStart));
-  const names = new Map(timed.map((point) => [dateOf(point).getTime(), point.period]));
-  const dates = [...names.keys()];
+function Lines({ name, points, values, periods, format }: LinesProps): ReactElement {
+  // A value that is not known leaves a gap in its line.
+  const timed = points.filter(({ periodStart }) => periodStart);
+  const known = timed.filter(({ value }) => value !== null);
+  if (known.length === 0) return <Note>Nothing is known of this for these dates.</Note>;
+  const dates = [...periods.keys()].sort((a, b) => a - b);
   const leastGap = (Math.max(...dates) - Math.min(...dates)) / 3.5;
   const ticks: Date[] = [];
   for (const start of dates)
@@ -129,7 +152,7 @@ function Lines({ name, points, values, format }: LinesProps): ReactElement {
   const marks = [
     format === number ? ruleY([0], { stroke: "#8c959f" }) : null,
     line(timed, { x: dateOf, y: "value", stroke: seriesOf, strokeWidth: 2 }),
-    dot(timed, { x: dateOf, y: "value", fill: seriesOf, r: timed.length > MOST_DOTS ? 1.5 : 3, title }),
+    dot(known, { x: dateOf, y: "value", fill: seriesOf, r: timed.length > MOST_DOTS ? 1.5 : 3, title }),
   ];
   return (
     <Chart
@@ -140,9 +163,10 @@ function Lines({ name, points, values, format }: LinesProps): ReactElement {
         marginRight: 36,
         x: {
           type: "utc",
+          domain: [dates[0], dates.at(-1)],
           label: null,
           ticks,
-          tickFormat: (start: Date) => names.get(start.getTime()),
+          tickFormat: (start: Date) => periods.get(start.getTime()),
           inset: 12,
         },
         y: { label: null, grid: true, nice: true, ticks: 4, tickFormat: (value: number) => format(value) },

@@ -121,6 +121,7 @@ describe.skipIf(!CHROMIUM)("the console, in Chromium", () => {
     await page.getByRole("link", { name: "Query for Totals" }).click();
     await page.getByRole("button", { name: /Execute query/ }).click();
     await page.locator(".result-window").getByText('"compareRuns"').waitFor();
+    await page.getByRole("tab", { name: "LatestRuns" }).waitFor();
   });
 
   test("a trend's CSV has its figures, and no formula", async () => {
@@ -128,6 +129,8 @@ describe.skipIf(!CHROMIUM)("the console, in Chromium", () => {
     expect(await download(page, "CSV of Service rate")).toBe(
       `\uFEFFperiod,depot,Service rate\r\n2026-W10,"'${MARKUP.replaceAll('"', '""')}",0.75\r\n2026-W10,,1\r\n`,
     );
+    // The night's run has no request, so its lateness is not 0 but unknown.
+    expect(await download(page, "CSV of Late visits")).toMatch(/",1\r\n2026-W10,,\r\n$/);
   });
 
   test("with a key: says how to begin, updates by itself, draws and downloads, and keeps the key out of addresses", async () => {
@@ -180,12 +183,25 @@ describe.skipIf(!CHROMIUM)("the console, in Chromium", () => {
       const routes = [{ vehicleStartTime: `${date}T08:00:00Z` }];
       await long.store({ routes, skippedShipments: [{ label }] });
     }
+    await long.store({ routes: [{ visits: [{ shipmentLabel: "starts when it is stored" }] }] });
     const { page } = await open(`${long.address}/console?page=trends&by=label&zone=UTC`);
     await page.getByText("the last 13 weeks, from 2026-03-03").waitFor();
     const ranked = () => rows(page, "Most skipped shipments");
     await expect.poll(ranked).toEqual(["just in 1 1", "latest 1 1"]);
     await page.getByRole("link", { name: "Show it from 2026-03-02" }).click();
     await expect.poll(ranked).toEqual(["just in 1 1", "latest 1 1", "too old 1 1"]);
+  });
+
+  test("a page that comes back from the browser's cache takes a key that was entered meanwhile", async () => {
+    const { page } = await open(`${locked.address}/console`);
+    await page.getByText("needs a valid key").waitFor();
+    // Playwright turns that cache off, so its two events are sent from here.
+    await page.evaluate(() => {
+      dispatchEvent(new Event("pagehide"));
+      sessionStorage.setItem("tourgraph:key", "a-key");
+      setTimeout(() => dispatchEvent(new Event("pageshow")));
+    });
+    await page.getByRole("link", { name: "north" }).waitFor();
   });
 
   test("going back returns to the place on the page", async () => {
