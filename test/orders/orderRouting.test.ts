@@ -162,7 +162,7 @@ describe("with many orders", () => {
       const plan = JSON.stringify(await asAnalyst(isCitus ? onCitus : `explain ${join}`));
       expect(plan).toMatch(/Index Scan (using|on) order_links_by_order/);
       if (!isCitus) {
-        const plainJoin = /select orders.customer[^;]*/.exec(readFileSync("docs/orders.md", "utf8"))[0];
+        const plainJoin = /select orders.customer[^;]*/.exec(readFileSync("docs/views.md", "utf8"))[0];
         expect(JSON.stringify(await asAnalyst(`explain ${plainJoin}`))).toMatch(
           /Index Scan (using|on) order_links_by_order/,
         );

@@ -131,7 +131,7 @@ test("the manual's comparison with actual times takes the plan that was in force
     server.url,
     "create table deliveries as select 'late one' as order_id, timestamptz '2026-03-02T09:20:00Z' as delivered_at",
   );
-  const [, query] = /```sql\n([^`]*)```/.exec(readFileSync("docs/analytics.md", "utf8"));
+  const [, query] = /```sql\n(with revisions[^`]*)```/.exec(readFileSync("docs/views.md", "utf8"));
   expect(await sql(server.url, query)).toMatchObject([
     { order_id: "late one", plan_key: "actuals", minutes_late: 20 },
   ]);

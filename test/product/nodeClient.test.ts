@@ -17,7 +17,7 @@ test("the manual's conversion gives Google's Node client an injected solution wi
   new Function(
     "request",
     "run",
-    /function forNodeClient.*?(?=```)/s.exec(readFileSync("docs/ingest.md", "utf8"))[0],
+    /function forNodeClient.*?(?=```)/s.exec(readFileSync("docs/forms.md", "utf8"))[0],
   )(request, run);
 
   const sent = OptimizeToursRequest.decode(
