@@ -71,3 +71,11 @@ test("beside an order with very many stops, each asks alone", async () => {
     statementCount: 3,
   });
 });
+
+test("selections that have the same SQL each get their own rows", async () => {
+  const ask = (fields) => `orderRouting(orderId: "north's") { visits { shipment { ${fields} } } }`;
+  expect(await server.query(`{ a: ${ask("orderIds")} b: ${ask("orders { id }")} }`)).toEqual({
+    a: { visits: [{ shipment: { orderIds: ["north's"] } }] },
+    b: { visits: [{ shipment: { orders: [{ id: "north's" }] } }] },
+  });
+});

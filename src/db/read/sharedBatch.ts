@@ -8,6 +8,10 @@ import { gate } from "./gate.js";
 import type { Grant } from "./grant.js";
 
 interface Batch {
+  lane: Lane;
+  statement: Statement<unknown>;
+  /** Of the grant, as JSON. */
+  tags: string | undefined;
   keys: string[];
   rows: Promise<unknown[] | undefined>;
 }
@@ -16,7 +20,7 @@ interface Batch {
 const MOST_BYTES = 512 * 1024;
 const TOO_LARGE = limitExceeded("The rows are too many to share.");
 
-const waiting = new WeakMap<Lane, Map<string, Batch>>();
+const waiting = new Set<Batch>();
 
 /**
  * The rows for this key and for those of other callers with the same grant, from a prepared statement that takes `keys`.
@@ -28,18 +32,19 @@ export function joinBatch<Row>(
   statement: Statement<Row>,
   key: string,
 ): Promise<Row[] | undefined> {
-  const batches = waiting.get(lane) ?? new Map<string, Batch>();
-  waiting.set(lane, batches);
-  const kind = `${statement.name} ${JSON.stringify(grant.tags)}`;
-  let batch = batches.get(kind);
+  const tags = JSON.stringify(grant.tags);
+  // The very statement, and not its name: two can have the same SQL, and make different rows of it.
+  let batch = [...waiting].find(
+    (other) => other.statement === statement && other.tags === tags && other.lane === lane,
+  );
   if (!batch) {
-    const keys: string[] = [];
     const send = (): Promise<Row[] | undefined> => {
-      batches.delete(kind);
-      return readIfSmall(lane, grant, statement, keys);
+      waiting.delete(first);
+      return readIfSmall(lane, grant, statement, first.keys);
     };
-    batch = { keys, rows: endOfTurn().then(send) };
-    batches.set(kind, batch);
+    const first: Batch = { lane, statement, tags, keys: [], rows: endOfTurn().then(send) };
+    waiting.add(first);
+    batch = first;
   }
   batch.keys.push(key);
   return batch.rows as Promise<Row[] | undefined>;
