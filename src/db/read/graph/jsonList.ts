@@ -12,18 +12,23 @@ export function jsonList<Row>(
   orderBy: PgColumn[],
   rest: (query: SelectBuilder) => SQLWrapper,
 ): Derived<Row[]> | undefined {
-  const { leaves, decode } = decoder({ row });
+  // A row of no columns, as for `__typename`, must still be counted.
+  const { leaves, decode } = decoder({ row, exists: sql`1` });
   if (leaves.length > MOST_ARGUMENTS) return undefined;
   // JSON would write a time in the session's zone, which on a Citus worker is not ours.
   const times = leaves.flatMap((leaf, index) => (is(leaf, PgTimestampString) ? index : []));
-  const values = leaves.map((leaf, index) =>
-    times.includes(index) ? sql`${leaf} at time zone interval '0'` : leaf,
+  const order = sql.join(orderBy, sql`, `);
+  // By column, for which Postgres looks each type up once and not for every row.
+  const columns = leaves.map(
+    (leaf, index) =>
+      sql`json_agg(${times.includes(index) ? sql`${leaf} at time zone interval '0'` : leaf} order by ${order})`,
   );
-  const all = sql`json_agg(json_build_array(${sql.join(values, sql`, `)}) order by ${sql.join(orderBy, sql`, `)})`;
-  return derived({ items: sql<unknown[][] | null>`${rest(selectNumbered([all]))}` }, ({ items }) =>
-    (items ?? []).map((item) => {
-      for (const index of times) item[index] &&= toRfc3339(`${item[index]}+00`);
-      return decode(item).row;
+  const all = rest(selectNumbered([sql`json_build_array(${sql.join(columns, sql`, `)})`]));
+  return derived({ lists: sql<unknown[][]>`${all}` }, ({ lists }) =>
+    (lists[0] ?? []).map((_, place) => {
+      const values = lists.map((list) => list[place]);
+      for (const index of times) values[index] &&= toRfc3339(`${values[index]}+00`);
+      return decode(values).row;
     }),
   );
 }
