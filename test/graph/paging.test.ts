@@ -60,6 +60,26 @@ test.each(
   expect(direction === "ASC" ? ids : ids.reverse()).toEqual(inOrder(expected[list]));
 });
 
+test.each(["routes", "visits"].flatMap((list) => ["ASC", "DESC"].map((direction) => [list, direction])))(
+  "%s of one run, of two and of a time, %s, are those of the whole list",
+  async (list, direction) => {
+    const [a, b] = expected.runs.map(({ id }) => id);
+    for (const [run, ids] of [
+      [{ ids: [a] }, [a]],
+      [{ ids: [a, b] }, [a, b]],
+      [{ planKeys: ["plan 0"], statuses: ["SUPERSEDED"] }, [a]],
+      [{ startTime: { to: "1971-01-01T00:00:00Z" }, statuses: ["SUPERSEDED"] }, [a, b]],
+    ]) {
+      const filter = list === "routes" ? "{ run: $run }" : "{ route: { run: $run } }";
+      const query = `query ($after: String, $run: RunFilter) { ${list}(filter: ${filter}, direction: ${direction}, first: 4, after: $after) { ${PAGE} } }`;
+      const found = (await server.pages(query, (data) => data[list], { run })).map((node) => node.id);
+      expect(direction === "ASC" ? found : found.reverse()).toEqual(
+        inOrder(expected[list].filter(({ id }) => ids.includes(id.split("-")[0]))),
+      );
+    }
+  },
+);
+
 test("nested lists page alike for one parent and for several", async () => {
   const [{ id }] = expected.runs;
   const shipments = `shipments(first: 5, after: $after) { ${PAGE} }`;

@@ -29,7 +29,7 @@ import {
   timeRange,
   whether,
 } from "./filterRules.js";
-import { Scope } from "./scope.js";
+import { Scope, type Span } from "./scope.js";
 
 const runRules = {
   ids: (ids: string[], name: string) =>
@@ -98,7 +98,7 @@ export function routeScope(filter?: RouteFilter | null): Scope {
     (query) => query.from(routes).innerJoin(runs, eq(runs.id, routes.runId)).$dynamic(),
     [isUsed, ...apply("route", routeRules, filter), ...runConditions(filter?.run)],
     {
-      timeBounds: withinSpanOfRuns(routes.vehicleStartTime, filter?.vehicleStartTime, filter?.run),
+      span: spanOfRuns(filter?.run, filter?.vehicleStartTime),
       isSmall: Boolean(filter?.vehicleLabels) && isAtMostADay(filter?.vehicleStartTime ?? {}),
     },
   );
@@ -107,7 +107,7 @@ export function routeScope(filter?: RouteFilter | null): Scope {
 export function visitScope(filter?: VisitFilter | null, needsRoutes = false): Scope {
   const { from, conditions } = onRoutes(visits, filter?.route, needsRoutes);
   return new Scope(from, [...apply("visit", visitRules, filter), ...conditions], {
-    timeBounds: withinSpanOfRuns(visits.startTime, filter?.startTime, filter?.route?.run),
+    span: spanOfRuns(filter?.route?.run, filter?.startTime),
   });
 }
 
@@ -129,16 +129,17 @@ function onRoutes(table: typeof visits | typeof visitSums, filter?: RouteFilter 
 }
 
 /** Without this or a range of its own, a page of one plan's routes or visits would walk through all those before them. */
-function withinSpanOfRuns(
-  time: Column,
-  range: VisitFilter["startTime"],
-  filter: RunFilter | null | undefined,
-): SQL | undefined {
-  if ((range?.from && range.to) || apply("run", runRules, filter).length === 0) return undefined;
-  const over = (aggregate: SQL): SQL =>
-    sql`(select ${aggregate} from ${runs} where ${runScope(filter).where()})`;
-  // Not BETWEEN, which the planner takes to leave one row in 200, and so would sort a whole year's.
-  return sql`${time} >= ${over(sql`min(${runs.spanStart})`)} and (${time}, 0) <= (${over(sql`max(${runs.spanEnd})`)}, 0)`;
+function spanOfRuns(filter: RunFilter | null | undefined, range: VisitFilter["startTime"]): Span | undefined {
+  if (!filter || (range?.from && range.to) || apply("run", runRules, filter).length === 0) return undefined;
+  // A tag's first and last run are soon found from the ends of an index. From there, a month's could be years away.
+  const fence = sql.raw(filter.startTime || filter.ingestedAt ? "offset 0" : "");
+  const over = (aggregate: "min" | "max", time: Column): SQL =>
+    sql`(select ${sql.raw(aggregate)}(time) from (select ${time} as time from ${runs} where ${runScope(filter).where()} ${fence}) as matching)`;
+  return {
+    start: over("min", runs.spanStart),
+    end: over("max", runs.spanEnd),
+    isOfOnePlan: (filter.ids ?? filter.planKeys)?.length === 1,
+  };
 }
 
 export function shipmentScope(filter?: ShipmentFilter | null): Scope {

@@ -4,10 +4,16 @@ import type { Values } from "../connection/connection.js";
 import type { SelectBuilder } from "../statement.js";
 import type { Condition } from "./filterRules.js";
 
+/** The times between which all its routes or visits start. */
+export interface Span {
+  start: SQL;
+  end: SQL;
+  isOfOnePlan: boolean;
+}
+
 /** What follows from the conditions, and makes a page quicker to read. */
 interface Hints {
-  /** True of all its routes or visits that have a start time. */
-  timeBounds?: SQL;
+  span?: Span;
   /** It should have a handful of rows. */
   isSmall?: boolean;
 }

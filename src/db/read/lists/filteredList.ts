@@ -8,7 +8,7 @@ import type { Entity, RowFor } from "../graph/entity.js";
 import { Projection } from "../graph/projection.js";
 import type { Selection } from "../graph/selection.js";
 import type { Reader } from "../reader.js";
-import type { Scope } from "../scope.js";
+import type { Scope, Span } from "../scope.js";
 import { FoundKeys } from "./foundKeys.js";
 import { type Direction, Keyset } from "./keyset.js";
 import type { Ordering } from "./orderings.js";
@@ -51,13 +51,13 @@ export function filteredList<Target extends Entity>(
 ): List<RowFor<Target>> {
   const { name, sortKeyTypes } = ordering;
   const isByOwnTime = sortKeyTypes[0] === "time or null";
-  const timeBounds = isByOwnTime ? scope.hints.timeBounds : undefined;
+  const span = isByOwnTime ? scope.hints.span : undefined;
   // One plan cannot serve both a tag that one run has and a tag that thousands have.
-  const keep = timeBounds ? kept : prepared;
+  const keep = span?.isOfOnePlan === false ? kept : prepared;
   const statementFor = (stretch: Stretch) =>
-    keep(`list ${name} ${direction} ${stretch} ${scope.shape} ${selection.key}`, () => {
+    keep(`list ${name} ${direction} ${stretch} ${scope.shape} ${span?.isOfOnePlan} ${selection.key}`, () => {
       const keyset = new Keyset(ordering.columns, direction);
-      const bounds = stretch.startsWith("timed") ? timeBounds : undefined;
+      const bounds = span && stretch.startsWith("timed") ? within(span, ordering.columns[0]) : undefined;
       const where = scope.where(STRETCHES[stretch](keyset, ordering.columns[0]), bounds);
       const pageOf = (query: PgSelectQueryBuilder) =>
         query
@@ -72,7 +72,7 @@ export function filteredList<Target extends Entity>(
     sortKeyTypes,
     async read(after, limit) {
       let items: Page<RowFor<Target>>["items"] = [];
-      for (const stretch of stretchesAfter(after, direction, isByOwnTime, timeBounds !== undefined)) {
+      for (const stretch of stretchesAfter(after, direction, isByOwnTime, span !== undefined)) {
         if (items.length === limit) break;
         const values = { ...scope.values, ...Keyset.valuesOf(after), limit: limit - items.length };
         items = items.concat(await reader.lookups.run(statementFor(stretch), values));
@@ -83,6 +83,13 @@ export function filteredList<Target extends Entity>(
   };
 }
 
+/** The planner takes BETWEEN to leave one row in 200. That suits one plan's span; of a wider one, it would sort a whole year. */
+function within({ start, end, isOfOnePlan }: Span, time: Column | SQL): SQL {
+  return isOfOnePlan
+    ? sql`${time} between ${start} and ${end}`
+    : sql`${time} >= ${start} and (${time}, 0) <= (${end}, 0)`;
+}
+
 function pageStatement<Target extends Entity>(
   { target, key, hasIndex }: Ordering<Target>,
   keyset: Keyset,
@@ -91,7 +98,7 @@ function pageStatement<Target extends Entity>(
   selection: Selection,
 ) {
   const projection = new Projection(target, selection, scope.hints.isSmall);
-  if (!key || (hasIndex && !scope.hints.timeBounds)) {
+  if (!key || (hasIndex && !scope.hints.span)) {
     return select({ node: projection.row, sortKey: keyset.sortKey }, (query) =>
       pageOf(projection.joinTo(scope.from(query))),
     );
