@@ -38,22 +38,22 @@ export function Trends(): ReactElement {
         its fleet is the vehicles that its response names.
       </p>
       <TrendCharts run={run} period={period as Period} tag={split} />
-      <Troubles from={from} to={to} />
+      <Troubles chosen={run.startTime} />
     </>
   );
 }
 
 /** These read every visit and shipment, so without a From they keep to the last weeks that have runs. */
-function Troubles({ from, to }: { from?: string; to?: string }): ReactElement {
-  const load = useQuery(SpanDocument, { run: { startTime: daysBetween(from, to) } });
+function Troubles({ chosen }: { chosen: { from?: string; to?: string } }): ReactElement {
+  const load = useQuery(SpanDocument, { run: { startTime: chosen } });
   return (
     // The last span would make the cards ask twice.
     <Loaded load={load.isLoading ? { ...load, data: undefined } : load}>
       {({ first, last }) => {
         const firstDay = date(first.nodes[0]?.startTime ?? 0);
         const recentDay = addDays(date(last.nodes[0]?.vehicleStartTime ?? 0), 1 - RECENT_DAYS);
-        const isCut = !daysBetween(from).from && last.nodes.length > 0 && firstDay < recentDay;
-        const run = { startTime: daysBetween(isCut ? recentDay : from, to) };
+        const isCut = !chosen.from && last.nodes.length > 0 && firstDay < recentDay;
+        const run = { startTime: isCut ? { ...chosen, from: daysBetween(recentDay).from } : chosen };
         return (
           <>
             {isCut && (

@@ -15,7 +15,8 @@ import { Card, Loaded, Note } from "./Card.js";
 import { Chart } from "./Chart.js";
 import { CsvButton } from "./CsvButton.js";
 
-type Point = PointFragment & { value: number | null };
+/** The axis is in UTC, so `day` is the period's first date on the reader's calendar, at midnight UTC. */
+type Point = PointFragment & { day: Date | null; value: number | null };
 
 const FORMATS = {
   "Cost per km": money,
@@ -98,15 +99,14 @@ async function loadSeries(variables: TrendsQueryVariables, signal: AbortSignal):
   for (let offset = 0; offset < MOST_POINTS; offset += PAGE_SIZE) {
     const { routeStats, runStats, visitStats } = await ask(TrendsDocument, { ...variables, offset }, signal);
     for (const { key, aggregate } of routeStats.groups)
-      series["Cost per km"].push({ ...key, value: aggregate.costPerKilometer });
+      series["Cost per km"].push(pointOf(key, aggregate.costPerKilometer));
     for (const { key, aggregate } of visitStats.groups)
-      series["Late visits"].push({
-        ...key,
-        value: aggregate.lateness.max === null ? null : aggregate.lateVisitCount,
-      });
+      series["Late visits"].push(
+        pointOf(key, aggregate.lateness.max === null ? null : aggregate.lateVisitCount),
+      );
     for (const { key, aggregate } of runStats.groups) {
-      series["Service rate"].push({ ...key, value: aggregate.serviceRate });
-      series["Fleet use"].push({ ...key, value: aggregate.vehicleUtilization });
+      series["Service rate"].push(pointOf(key, aggregate.serviceRate));
+      series["Fleet use"].push(pointOf(key, aggregate.vehicleUtilization));
     }
     if ([routeStats, runStats, visitStats].every(({ groups }) => groups.length < PAGE_SIZE)) return series;
   }
@@ -117,15 +117,12 @@ function seriesOf({ tag }: Point): string {
   return tag ?? "No tag";
 }
 
-/** The axis is in UTC, so each period is put at its date on the reader's calendar. */
-function dateOf(point: Point): Date {
-  return new Date(date(point.periodStart));
+function pointOf(key: PointFragment, value: number | null): Point {
+  return { ...key, day: key.periodStart ? new Date(date(key.periodStart)) : null, value };
 }
 
 function periodsOf(points: Point[]): Map<number, string | null> {
-  return new Map(
-    points.filter((point) => point.periodStart).map((point) => [dateOf(point).getTime(), point.period]),
-  );
+  return new Map(points.flatMap(({ day, period }) => (day ? [[day.getTime(), period]] : [])));
 }
 
 interface LinesProps {
@@ -139,7 +136,7 @@ interface LinesProps {
 
 function Lines({ name, points, values, periods, format }: LinesProps): ReactElement {
   // A value that is not known leaves a gap in its line.
-  const timed = points.filter(({ periodStart }) => periodStart);
+  const timed = points.filter(({ day }) => day);
   const known = timed.filter(({ value }) => value !== null);
   if (known.length === 0) return <Note>Nothing is known of this for these dates.</Note>;
   const dates = [...periods.keys()].sort((a, b) => a - b);
@@ -151,8 +148,8 @@ function Lines({ name, points, values, periods, format }: LinesProps): ReactElem
     `${[point.period, point.tag].filter(Boolean).join(", ")}: ${format(point.value as number)}`;
   const marks = [
     format === number ? ruleY([0], { stroke: "#8c959f" }) : null,
-    line(timed, { x: dateOf, y: "value", stroke: seriesOf, strokeWidth: 2 }),
-    dot(known, { x: dateOf, y: "value", fill: seriesOf, r: timed.length > MOST_DOTS ? 1.5 : 3, title }),
+    line(timed, { x: "day", y: "value", stroke: seriesOf, strokeWidth: 2 }),
+    dot(known, { x: "day", y: "value", fill: seriesOf, r: timed.length > MOST_DOTS ? 1.5 : 3, title }),
   ];
   return (
     <Chart

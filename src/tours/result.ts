@@ -1,4 +1,4 @@
-import { isBefore } from "../values/time.js";
+import { earliest, latest } from "../values/time.js";
 import type {
   OptimizeToursRequest,
   OptimizeToursResponse,
@@ -31,17 +31,11 @@ export function isIgnored(
 }
 
 export function earliestVehicleStart({ routes = [] }: OptimizeToursResponse): string | undefined {
-  return routes.reduce<string | undefined>(
-    (earliest, { vehicleStartTime: start }) => (!earliest || isBefore(start, earliest) ? start : earliest),
-    undefined,
-  );
+  return earliest(routes.map((route) => route.vehicleStartTime));
 }
 
 export function latestVehicleEnd({ routes = [] }: OptimizeToursResponse): string | undefined {
-  return routes.reduce<string | undefined>(
-    (latest, { vehicleEndTime: end }) => (!latest || isBefore(latest, end) ? end : latest),
-    undefined,
-  );
+  return latest(routes.map((route) => route.vehicleEndTime));
 }
 
 export function startTimeOf({ response, request }: Result): string | undefined {

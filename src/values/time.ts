@@ -76,13 +76,17 @@ export function isBefore(a: string | undefined, b: string | undefined): boolean 
   return a.length === b.length ? a < b : parseTime(a) < parseTime(b);
 }
 
+export function earliest(times: (string | undefined)[]): string | undefined {
+  return times.reduce((first, time) => (!first || isBefore(time, first) ? time : first), undefined);
+}
+
+export function latest(times: (string | undefined)[]): string | undefined {
+  return times.reduce((last, time) => (!last || isBefore(last, time) ? time : last), undefined);
+}
+
 /** The first and the last of these times, as Postgres holds them. */
 export function spanOf(times: (string | undefined)[]): [first?: string, last?: string] {
-  let [first, last]: (string | undefined)[] = [];
-  for (const time of times) {
-    if (!first || isBefore(time, first)) first = time;
-    if (!last || isBefore(last, time)) last = time;
-  }
+  const [first, last] = [earliest(times), latest(times)];
   return [first && toMicroseconds(first), last && toMicroseconds(last)];
 }
 

@@ -1,6 +1,7 @@
 // The sums of a route's visits, from which `db/read/stats/summedVisits.ts` answers.
 import { VISIT_VALUES, type VisitValue, type visitSums } from "../../../drizzle/tables.js";
 import type { ShipmentRoute } from "../../tours/generated/messages.js";
+import { sum } from "../../tours/metrics.js";
 import { spanOf } from "../../values/time.js";
 import type { VisitRow } from "./visitRows.js";
 
@@ -31,7 +32,7 @@ export function visitSumsRow(runId: number, route: ShipmentRoute, visits: VisitR
   for (const name of VISIT_VALUES) {
     const values = visits.map(VALUE_OF[name]).filter((value) => typeof value === "number");
     row[`${name}Count`] = values.length;
-    row[`${name}Sum`] = values.reduce((a, b) => a + b, 0);
+    row[`${name}Sum`] = sum(values, Number);
     if (values.length === 0) continue;
     row[`${name}Min`] = values.reduce((a, b) => Math.min(a, b));
     row[`${name}Max`] = values.reduce((a, b) => Math.max(a, b));
